@@ -1,0 +1,43 @@
+import { trimmedTextOf } from "../text.js";
+import { DAY, MINUTE, daysSinceEpoch, isCalendarDay } from "./calendar.js";
+import { readClock } from "./clock.js";
+import { readDay, type WrittenDay } from "./day.js";
+import { scanIsoTime } from "./iso.js";
+
+/**
+ * Reads a date that starts with its year or names its month in English, then optionally a time and a zone, with no
+ * build step. With no zone it is UTC. `2021-02-29`, `03/04/2020` and bare numbers give `undefined`.
+ *
+ * @example parseDate("30 Jan 2013 9:05 PM +02") // 2013-01-30T19:05:00.000Z
+ */
+export function parseDate(input: unknown): Date | undefined {
+  if (typeof input !== "string") return isValidDate(input) ? input : undefined;
+  const time = scanIsoTime(input);
+  return Number.isNaN(time) ? dateFrom(readDay(trimmedTextOf(input).toLowerCase())) : new Date(time);
+}
+
+/** `inZone` turns a wall-clock time into an instant. It is used only where the text names no zone. */
+export function dateFrom(written: WrittenDay | undefined, inZone?: (wallTime: number) => number): Date | undefined {
+  if (!written || !isCalendarDay(written.year, written.month, written.day)) return undefined;
+  const midnight = daysSinceEpoch(written.year, written.month, written.day) * DAY;
+  if (written.weekday !== undefined && written.weekday !== new Date(midnight).getUTCDay()) return undefined;
+  const clock = readClock(written.rest);
+  if (!clock) return undefined;
+  const wallTime = midnight + clock.sinceMidnight;
+  return new Date(inZone && clock.offset === undefined ? inZone(wallTime) : wallTime - (clock.offset ?? 0) * MINUTE);
+}
+
+/** True for a Date of any realm, and false for an object that only inherits from `Date.prototype`. */
+export function isValidDate(input: unknown): input is Date {
+  return !Number.isNaN(timeOf(input) ?? NaN);
+}
+
+/** The time of a Date, `NaN` for an invalid one, and `undefined` for any other value. */
+export function timeOf(input: unknown): number | undefined {
+  if (typeof input !== "object" || input === null) return undefined;
+  try {
+    return Date.prototype.getTime.call(input);
+  } catch {
+    return undefined;
+  }
+}

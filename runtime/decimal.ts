@@ -1,0 +1,30 @@
+import { numeralOf } from "./text.js";
+
+const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+const MAX_EXPONENT = 1000;
+
+/** The number `digits * 10^(exponent - scale)`. */
+export interface Numeral {
+  negative: boolean;
+  digits: string;
+  scale: number;
+  exponent: number;
+}
+
+export function splitNumeral(input: unknown): Numeral | undefined {
+  const match = NUMERAL.exec(numeralOf(input));
+  if (!match) return undefined;
+  const [, sign, whole = "", fraction = "", exponent = "0"] = match;
+  return { negative: sign === "-", digits: whole + fraction, scale: fraction.length, exponent: +exponent };
+}
+
+export function parseDecimal(input: unknown): string | undefined {
+  const numeral = splitNumeral(input);
+  if (!numeral || Math.abs(numeral.exponent) > MAX_EXPONENT) return undefined;
+  const places = numeral.scale - numeral.exponent;
+  const significant = numeral.digits.replace(/^0+/, "");
+  const sign = numeral.negative && significant ? "-" : "";
+  if (places <= 0) return significant ? sign + significant + "0".repeat(-places) : "0";
+  const padded = significant.padStart(places + 1, "0");
+  return `${sign}${padded.slice(0, -places)}.${padded.slice(-places)}`;
+}

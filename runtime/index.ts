@@ -1,0 +1,14 @@
+export { parseBigInt } from "./bigint.js";
+export { parseBoolean } from "./boolean.js";
+export { canParse, parser, to, tryTo } from "./calls.js";
+export { parseDate } from "./date/date.js";
+export { parseInteger } from "./integer.js";
+export { parseNumber } from "./number.js";
+export type * from "./options.js";
+export { SetupError } from "./setup-error.js";
+export type * from "./types.js";
+export { onUntransformed } from "./untransformed.js";
+export { parseUuid } from "./uuid.js";
+
+/** @internal */
+export * from "./helpers.js";

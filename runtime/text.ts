@@ -1,0 +1,23 @@
+export const MAX_TEXT_LENGTH = 10_000;
+
+/** The text of a string, number, bigint or boolean. Anything else gives `""`, and none of its methods is called. */
+export function textOf(input: unknown): string {
+  const type = typeof input;
+  return type === "string" || type === "number" || type === "bigint" || type === "boolean" ? String(input) : "";
+}
+
+/** What a scalar parser reads. Text over the limit gives `""`, which no trimmed grammar accepts. */
+export function trimmedTextOf(input: unknown): string {
+  const text = textOf(input);
+  return text.length > MAX_TEXT_LENGTH ? "" : text.trim();
+}
+
+/** Trimmed text with each U+2212 minus sign made a hyphen. */
+export function numeralOf(input: unknown): string {
+  return trimmedTextOf(input).replace(/\u2212/g, "-");
+}
+
+/** Asked only after a parser has refused the input, so the types that accept blank text need no exception here. */
+export function isMissing(input: unknown): boolean {
+  return input === undefined || input === null || (typeof input === "string" && input.trim() === "");
+}

@@ -1,0 +1,35 @@
+// Each brand is an optional property that never exists at run time. That keeps it weak: a plain `0` is a legal
+// fallback, and a result goes wherever its base type goes. The keys are strings, so that the ESM and CommonJS
+// declarations agree and a user's own declaration files can spell a brand out.
+
+/** A safe integer: from -(2^53 - 1) to 2^53 - 1. `"1.0"` and `"1e3"` are refused. */
+export type Int = number & { readonly "~inline-parse/Int"?: true };
+/** An integer from -128 to 127. */
+export type Int8 = number & { readonly "~inline-parse/Int8"?: true };
+/** An integer from -32,768 to 32,767. */
+export type Int16 = number & { readonly "~inline-parse/Int16"?: true };
+/** An integer from -2^31 to 2^31 - 1. */
+export type Int32 = number & { readonly "~inline-parse/Int32"?: true };
+/** An integer from 0 to 255. */
+export type UInt8 = number & { readonly "~inline-parse/UInt8"?: true };
+/** An integer from 0 to 65,535. */
+export type UInt16 = number & { readonly "~inline-parse/UInt16"?: true };
+/** An integer from 0 to 2^32 - 1. */
+export type UInt32 = number & { readonly "~inline-parse/UInt32"?: true };
+/** A `bigint` from -2^63 to 2^63 - 1. */
+export type Int64 = bigint & { readonly "~inline-parse/Int64"?: true };
+/** A `bigint` from 0 to 2^64 - 1. */
+export type UInt64 = bigint & { readonly "~inline-parse/UInt64"?: true };
+/** A number rounded once, from its text, to single precision. */
+export type Float32 = number & { readonly "~inline-parse/Float32"?: true };
+/** An exact number as plain text that keeps its scale: `"+03.10"` reads as `"3.10"`. */
+export type Decimal = string & { readonly "~inline-parse/Decimal"?: true };
+/** Exactly one code point. It is not trimmed, so `" "` is one. */
+export type Char = string & { readonly "~inline-parse/Char"?: true };
+/** A UUID of any version, in lower case with dashes. */
+export type Uuid = string & { readonly "~inline-parse/Uuid"?: true };
+/** Members of the numeric enum `E`, by name or number, joined by `,` or `|` and ORed. */
+export type Flags<E extends number> = number & { readonly "~inline-parse/Flags"?: [E] };
+
+/** `tryTo<T>` as a function of exactly one argument. Generic code takes one in place of a type argument. */
+export type Parser<T> = (input: unknown) => T | undefined;

@@ -1,0 +1,68 @@
+// Builds dist/: every entry as ESM and as CommonJS, each with its own declarations.
+import { execFileSync } from "node:child_process";
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import { build } from "esbuild";
+
+/** Import path to source file, for the entries whose default export is the whole of their API. */
+const TOOLS = {
+  transformer: "transformer/hosts/transformer",
+};
+
+const require = createRequire(import.meta.url);
+process.chdir(path.join(import.meta.dirname, ".."));
+const manifest = JSON.parse(fs.readFileSync("package.json", "utf8"));
+const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
+function emitDeclarations() {
+  const tsc = require.resolve("typescript/bin/tsc");
+  const flags = ["--noEmit", "false", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/esm/types"];
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
+  fs.cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
+  fs.writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+
+  for (const format of ["esm", "cjs"]) {
+    fs.writeFileSync(`dist/${format}/index.d.ts`, 'export * from "./types/runtime/index.js";\n');
+  }
+  for (const [name, source] of Object.entries(TOOLS)) {
+    fs.writeFileSync(`dist/esm/${name}.d.ts`, `export { default } from "./types/${source}.js";\n`);
+    fs.writeFileSync(
+      `dist/cjs/${name}.d.ts`,
+      `import entry from "./types/${source}.js";\ndeclare const exported: typeof entry & { default: typeof entry };\nexport = exported;\n`,
+    );
+  }
+}
+
+function bundleRuntime(format) {
+  // esbuild exports through getters, which cost a hot loop more than plain properties do.
+  const plainExports = 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });';
+  return build({
+    entryPoints: { index: "runtime/index.ts" },
+    outdir: `dist/${format}`,
+    bundle: true,
+    format,
+    platform: "node",
+    target: "es2021",
+    footer: { js: format === "cjs" ? plainExports : "" },
+  });
+}
+
+function bundleTools(format) {
+  const defaultAsModule = "module.exports = Object.assign(module.exports.default, { default: module.exports.default });";
+  return build({
+    entryPoints: Object.fromEntries(Object.entries(TOOLS).map(([name, source]) => [name, `${source}.ts`])),
+    outdir: `dist/${format}`,
+    bundle: true,
+    splitting: format === "esm",
+    format,
+    platform: "node",
+    target: "node20",
+    external,
+    footer: { js: format === "cjs" ? defaultAsModule : "" },
+  });
+}
+
+fs.rmSync("dist", { recursive: true, force: true });
+emitDeclarations();
+await Promise.all(["esm", "cjs"].flatMap((format) => [bundleRuntime(format), bundleTools(format)]));

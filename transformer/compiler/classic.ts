@@ -1,0 +1,36 @@
+import type ts from "typescript";
+import type { Compiler, Literal } from "./compiler.js";
+
+const compilers = new WeakMap<ts.TypeChecker, Compiler>();
+
+/** Adapts TypeScript 5.4 to 6. Each cast below rests on the type flag that its caller has tested. */
+export function classicCompiler(typescript: typeof ts, program: ts.Program): Compiler {
+  const checker = program.getTypeChecker();
+  const known = compilers.get(checker);
+  if (known) return known;
+
+  const { ElementFlags, ModifierFlags, NodeFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags } = typescript;
+  const options = program.getCompilerOptions();
+  const isStrictByDefault = !typescript.version.startsWith("5.");
+  const compiler: Compiler = {
+    ...{ ElementFlags, ModifierFlags, NodeFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags },
+    checker,
+    options,
+    strictNullChecks: options.strictNullChecks ?? options.strict ?? isStrictByDefault,
+    typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
+    typesOf: (symbols) => symbols.map((symbol) => checker.getTypeOfSymbol(symbol)),
+    membersOf: (type) => (type as ts.UnionOrIntersectionType).types,
+    declarationsOf: (symbol) => symbol.declarations ?? [],
+    aliasOf: (type) => type.aliasSymbol,
+    literalOf(type): Literal {
+      if (type.flags & TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";
+      const { value } = type as ts.LiteralType;
+      return typeof value === "object" ? (value.negative ? -1n : 1n) * BigInt(value.base10Value) : value;
+    },
+    elementFlagsOf: (tuple) => (tuple as ts.TupleTypeReference).target.elementFlags,
+    baseOfSubstitution: (type) => (type as ts.SubstitutionType).baseType,
+    isUnresolved: (type) => type !== checker.getAnyType() && checker.typeToString(type) !== "any",
+  };
+  compilers.set(checker, compiler);
+  return compiler;
+}

@@ -1,0 +1,51 @@
+import type ts from "typescript";
+
+/** The checker calls that every supported TypeScript API spells alike. */
+export type Checker = Pick<
+  ts.TypeChecker,
+  | "getAliasedSymbol"
+  | "getConstantValue"
+  | "getContextualType"
+  | "getIndexInfosOfType"
+  | "getPropertiesOfType"
+  | "getPropertyOfType"
+  | "getResolvedSignature"
+  | "getReturnTypeOfSignature"
+  | "getSignaturesOfType"
+  | "getSymbolAtLocation"
+  | "getTypeArguments"
+  | "getTypeAtLocation"
+  | "getTypeFromTypeNode"
+  | "getTypeOfSymbol"
+  | "isArrayType"
+  | "isTupleType"
+  | "resolveName"
+  | "typeToString"
+>;
+
+/** The numbers behind these differ between TypeScript versions, so they are always read from the one in use. */
+export type Enums = Pick<
+  typeof ts,
+  "ElementFlags" | "ModifierFlags" | "NodeFlags" | "SignatureKind" | "SymbolFlags" | "SyntaxKind" | "TypeFlags"
+>;
+
+export type Literal = string | number | bigint | boolean;
+
+/** All that the transformer asks of a TypeScript program. Each API has one adapter that provides it. */
+export interface Compiler extends Enums {
+  checker: Checker;
+  options: ts.CompilerOptions;
+  strictNullChecks: boolean;
+  /** Batches, for the API where each call crosses a process. */
+  typesAt(nodes: readonly ts.Node[]): readonly (ts.Type | undefined)[];
+  typesOf(symbols: readonly ts.Symbol[]): readonly ts.Type[];
+  /** The members of a union or an intersection, in no dependable order. */
+  membersOf(type: ts.Type): readonly ts.Type[];
+  declarationsOf(symbol: ts.Symbol): readonly ts.Declaration[];
+  aliasOf(type: ts.Type): ts.Symbol | undefined;
+  literalOf(type: ts.Type): Literal;
+  elementFlagsOf(tuple: ts.Type): readonly ts.ElementFlags[];
+  /** `T` for `NoInfer<T>`. */
+  baseOfSubstitution(type: ts.Type): ts.Type;
+  isUnresolved(type: ts.Type): boolean;
+}

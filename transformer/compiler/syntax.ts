@@ -1,0 +1,72 @@
+import type ts from "typescript";
+import type { Compiler } from "./compiler.js";
+
+interface NodesByKind {
+  ArrayType: ts.ArrayTypeNode;
+  BindingElement: ts.BindingElement;
+  CallExpression: ts.CallExpression;
+  ElementAccessExpression: ts.ElementAccessExpression;
+  EnumDeclaration: ts.EnumDeclaration;
+  EnumMember: ts.EnumMember;
+  ExportDeclaration: ts.ExportDeclaration;
+  ExpressionStatement: ts.ExpressionStatement;
+  Identifier: ts.Identifier;
+  ImportDeclaration: ts.ImportDeclaration;
+  ImportEqualsDeclaration: ts.ImportEqualsDeclaration;
+  ImportType: ts.ImportTypeNode;
+  IndexedAccessType: ts.IndexedAccessTypeNode;
+  LiteralType: ts.LiteralTypeNode;
+  ModuleDeclaration: ts.ModuleDeclaration;
+  NamedImports: ts.NamedImports;
+  NonNullExpression: ts.NonNullExpression;
+  ObjectLiteralExpression: ts.ObjectLiteralExpression;
+  ParenthesizedExpression: ts.ParenthesizedExpression;
+  PropertyAccessExpression: ts.PropertyAccessExpression;
+  ShorthandPropertyAssignment: ts.ShorthandPropertyAssignment;
+  SourceFile: ts.SourceFile;
+  StringLiteral: ts.StringLiteral;
+  TypeAliasDeclaration: ts.TypeAliasDeclaration;
+  TypeReference: ts.TypeReferenceNode;
+  UnionType: ts.UnionTypeNode;
+}
+
+/** One guard for both APIs: their trees have the same shape, and other kind numbers. */
+export function is<Kind extends keyof NodesByKind>(
+  compiler: Compiler,
+  node: ts.Node | undefined,
+  kind: Kind,
+): node is NodesByKind[Kind] {
+  return node?.kind === compiler.SyntaxKind[kind];
+}
+
+export function isAnyOf(compiler: Compiler, node: ts.Node, ...kinds: (keyof typeof ts.SyntaxKind)[]): boolean {
+  return kinds.some((kind) => node.kind === compiler.SyntaxKind[kind]);
+}
+
+/** The parts that many kinds of node share. Reading one that a node lacks gives `undefined`. */
+export interface CommonParts extends ts.Node {
+  name?: ts.Node;
+  propertyName?: ts.Node;
+  label?: ts.Node;
+  type?: ts.TypeNode;
+  initializer?: ts.Node;
+  dotDotDotToken?: ts.Node;
+  modifiers?: readonly ts.Node[];
+}
+
+export function partsOf(node: ts.Node): CommonParts {
+  return node;
+}
+
+/** The text of an identifier or a string literal. */
+export function nameOf(compiler: Compiler, node: ts.Node | undefined): string | undefined {
+  return is(compiler, node, "Identifier") || is(compiler, node, "StringLiteral") ? node.text : undefined;
+}
+
+/** How many statements at the top of the file are directives, such as `"use client"`. */
+export function countDirectives(compiler: Compiler, statements: readonly ts.Statement[]): number {
+  const first = statements.findIndex(
+    (statement) => !is(compiler, statement, "ExpressionStatement") || !is(compiler, statement.expression, "StringLiteral"),
+  );
+  return first < 0 ? statements.length : first;
+}

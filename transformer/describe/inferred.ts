@@ -1,0 +1,90 @@
+// An inferred type is parsed exactly as the editor shows it. These checks refuse the ones that nobody can have meant.
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { alternativesOf, elementsOf, isNullish } from "../compiler/types.js";
+import { Refusal } from "../refusal.js";
+import { separateBrands } from "./brands.js";
+import { enumOf, isLiteral } from "./choices.js";
+import { describeBuiltIn } from "./objects.js";
+
+const REMEDY = "Give the type as a type argument: to<Type>(input, fallback)";
+const MAX_DEPTH = 32;
+
+export function checkInferred(compiler: Compiler, type: ts.Type, call: ts.CallExpression): void {
+  const flaw = findFlaw(compiler, type, []);
+  if (flaw) throw new Refusal(`the fallback gives the type ${compiler.checker.typeToString(type)}, ${flaw}`, REMEDY);
+
+  const expected = compiler.checker.getContextualType(call);
+  const brand = expected && findLostBrand(compiler, type, expected, []);
+  if (brand) {
+    const shown = compiler.checker.typeToString(type);
+    throw new Refusal(`the fallback gives the type ${shown}, so the ${brand} expected here would not be checked`, REMEDY);
+  }
+}
+
+function findFlaw(compiler: Compiler, type: ts.Type, holders: ts.Type[]): string | undefined {
+  const alternatives = alternativesOf(compiler, type);
+  const [only, second] = alternatives;
+  const where = holders.length > 0 ? "in which a field or element" : "which";
+  if (alternatives.every((alternative) => isNullish(compiler, alternative))) return `${where} is only null or undefined`;
+  const present = alternatives.filter((alternative) => !isNullish(compiler, alternative));
+  if (!only || present.length > 1) return undefined;
+  if (only.flags & compiler.TypeFlags.Never) return `${where} is never`;
+  if (!second && isLiteral(compiler, only) && enumOf(compiler, only)?.namesByValue.size !== 1) {
+    return `${where} can hold only one value`;
+  }
+  for (const inner of present.flatMap((holder) => [...contentsOf(compiler, holder, holders).values()])) {
+    const flaw = findFlaw(compiler, inner, [...holders, ...present]);
+    if (flaw) return flaw;
+  }
+  return undefined;
+}
+
+/** The brand that `expected` asks of some part of the result, and that `type` lacks there. */
+function findLostBrand(compiler: Compiler, type: ts.Type, expected: ts.Type, holders: ts.Type[]): string | undefined {
+  for (const actual of alternativesOf(compiler, type)) {
+    const losses = alternativesOf(compiler, expected)
+      .filter((wanted) => familyOf(compiler, wanted) === familyOf(compiler, actual))
+      .map((wanted) => lostBetween(compiler, actual, wanted, holders));
+    if (losses.length > 0 && !losses.includes(undefined)) return losses[0];
+  }
+  return undefined;
+}
+
+function lostBetween(compiler: Compiler, actual: ts.Type, wanted: ts.Type, holders: ts.Type[]): string | undefined {
+  const held = separateBrands(compiler, actual).brands;
+  const lost = separateBrands(compiler, wanted).brands.find((brand) => {
+    return !held.some((own) => own.name === brand.name && own.arguments.every((part, at) => part === brand.arguments[at]));
+  });
+  // Each literal is checked by its value, whatever brand the context puts on it.
+  if (lost) return isLiteral(compiler, actual) ? undefined : lost.name;
+
+  const wantedContents = contentsOf(compiler, wanted, holders);
+  for (const [key, inner] of contentsOf(compiler, actual, holders)) {
+    const innerWanted = wantedContents.get(key) ?? (typeof key === "number" ? wantedContents.get(0) : undefined);
+    const brand = innerWanted && findLostBrand(compiler, inner, innerWanted, [...holders, actual]);
+    if (brand) return brand;
+  }
+  return undefined;
+}
+
+function familyOf(compiler: Compiler, type: ts.Type): string {
+  const { TypeFlags } = compiler;
+  const flags = separateBrands(compiler, type).bases.reduce((all, base) => all | base.flags, 0);
+  if (flags & TypeFlags.NumberLike) return "number";
+  if (flags & TypeFlags.StringLike) return "string";
+  if (flags & TypeFlags.BigIntLike) return "bigint";
+  if (flags & TypeFlags.BooleanLike) return "boolean";
+  return flags & TypeFlags.Object ? "object" : "other";
+}
+
+/** The types of a list's elements, by position, or of a record's fields, by name. */
+function contentsOf(compiler: Compiler, type: ts.Type, holders: ts.Type[]): Map<string | number, ts.Type> {
+  const { checker, SymbolFlags } = compiler;
+  const isOpaque = describeBuiltIn(compiler, type) ?? (type.getSymbol()?.flags ?? 0) & SymbolFlags.Class;
+  const isRecursive = holders.includes(type) || holders.length > MAX_DEPTH;
+  if (familyOf(compiler, type) !== "object" || isOpaque || isRecursive) return new Map();
+  if (separateBrands(compiler, type).brands.length > 0) return new Map();
+  if (checker.isArrayType(type) || checker.isTupleType(type)) return new Map(elementsOf(compiler, type).entries());
+  return new Map(checker.getPropertiesOfType(type).map((field) => [field.name, checker.getTypeOfSymbol(field)]));
+}

@@ -1,0 +1,54 @@
+import type { Literal } from "../compiler/compiler.js";
+import type { Description, Member } from "../description.js";
+
+const KINDS: readonly Member["kind"][] = [
+  "choice",
+  "flags",
+  "integer",
+  "number",
+  "float32",
+  "bigint",
+  "boolean",
+  "decimal",
+  "uuid",
+  "date",
+  "url",
+  "char",
+  "string",
+];
+
+/** Orders by code unit or by size. `localeCompare` would make the output depend on the machine. */
+export function compare(left: Literal, right: Literal): number {
+  return left < right ? -1 : left > right ? 1 : 0;
+}
+
+/** Puts a union's members in the order in which they are tried, and drops repeats. */
+export function inTrialOrder(members: Member[]): Member[] {
+  const distinct = new Map(members.map((member) => [fingerprint(member), member]));
+  return [...distinct]
+    .sort(([leftText, left], [rightText, right]) => compareKeys(keyOf(left), keyOf(right)) || compare(leftText, rightText))
+    .map(([, member]) => member);
+}
+
+function keyOf(description: Description): Literal[] {
+  switch (description.kind) {
+    case "nullable":
+      return keyOf(description.present);
+    case "union":
+      return description.members.toReversed().flatMap(keyOf);
+    default:
+      return [KINDS.indexOf(description.kind)];
+  }
+}
+
+function compareKeys(left: Literal[], right: Literal[]): number {
+  for (const [index, part] of left.entries()) {
+    const order = compare(part, right[index] ?? part);
+    if (order !== 0) return order;
+  }
+  return left.length - right.length;
+}
+
+function fingerprint(description: Description): string {
+  return JSON.stringify(description, (_key, value: unknown) => (typeof value === "bigint" ? `${value}n` : value));
+}

@@ -1,0 +1,17 @@
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { Refusal } from "../refusal.js";
+
+/** Where in a call's type the description has got to. */
+export interface Place {
+  compiler: Compiler;
+  /** Field names, and `[]` for an element. */
+  path: readonly string[];
+  /** The lists and records that hold this place, by which a recursive type is known. */
+  holders: readonly ts.Type[];
+}
+
+export function refusalAt({ compiler, path }: Place, type: ts.Type, reason: string, remedy: string): Refusal {
+  const location = path.length > 0 ? ` at ${path.join(".").replaceAll(".[]", "[]")}` : "";
+  return new Refusal(`cannot parse ${compiler.checker.typeToString(type)}${location}: ${reason}`, remedy);
+}

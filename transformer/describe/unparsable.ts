@@ -1,0 +1,32 @@
+import type ts from "typescript";
+import type { Refusal } from "../refusal.js";
+import { refusalAt, type Place } from "./place.js";
+
+export const USE_CUSTOM = 'wrap it in Custom<Base, "Name"> and register a parser';
+const GIVE_A_TYPE = "Give a concrete type, such as number";
+
+/** Says why `type`, which no description fits, cannot be parsed. */
+export function unparsable(place: Place, type: ts.Type): Refusal {
+  const { TypeFlags } = place.compiler;
+  const refuse = (reason: string, remedy: string): Refusal => refusalAt(place, type, reason, remedy);
+
+  if (type.flags & TypeFlags.Any && place.compiler.isUnresolved(type)) {
+    return refuse("the type is unresolved", "Import or declare it");
+  }
+  if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return refuse("it says nothing of the value", GIVE_A_TYPE);
+  if (type.flags & TypeFlags.Never) return refuse("it has no values", GIVE_A_TYPE);
+  if (type.flags & (TypeFlags.TypeParameter | TypeFlags.IndexedAccess | TypeFlags.Conditional | TypeFlags.Index)) {
+    return refuse(
+      "it depends on a type parameter, which is unknown when the call is compiled",
+      "Take a Parser<T> as an argument, and let each caller pass parser<ItsType>()",
+    );
+  }
+  if (type.flags & (TypeFlags.TemplateLiteral | TypeFlags.StringMapping)) {
+    return refuse("a template-literal type is not checked", `Use a union of literals, or ${USE_CUSTOM}`);
+  }
+  if (type.flags & (TypeFlags.Enum | TypeFlags.EnumLiteral)) {
+    return refuse("the enum has computed members", "Give every member a finite, constant value");
+  }
+  if (type.flags & TypeFlags.NonPrimitive) return refuse("it has no fields", "Use an interface that lists the fields");
+  return refuse("it cannot be read from text", `Use another type, or ${USE_CUSTOM}`);
+}

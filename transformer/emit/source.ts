@@ -1,0 +1,33 @@
+import type { Literal } from "../compiler/compiler.js";
+
+/** The globals that emitted code may name. `Scope` redirects any of them that the user's file declares too. */
+export const GLOBALS: readonly string[] = ["Array", "BigInt", "Date", "Math", "Object", "undefined"];
+
+/** The only way in which text from a type enters the output: as data. */
+export function literal(value: Literal): string {
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value !== "string") return String(value);
+  // Invisible characters are escaped, as two of them end a line in older JavaScript.
+  return JSON.stringify(value).replace(/[\u007f-\u00a0\u2000-\u202f\ufeff]/g, (character) => {
+    return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}
+
+/** Makes part of an identifier from any text: `Int | null` gives `IntNull`. */
+export function pascalCase(text: string): string {
+  const words = text.match(/[a-z\d]+/gi) ?? [];
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("").slice(0, 40);
+}
+
+/** Indents by the brackets that open and close lines, so that emitters need not care. Empty lines are dropped. */
+export function indent(source: string): string {
+  let depth = 0;
+  const lines = source.split("\n").flatMap((line) => line.trim() || []);
+  const indented = lines.map((line) => {
+    if (/^[)\]}]/.test(line)) depth--;
+    const result = "  ".repeat(depth) + line;
+    if (/[([{]$/.test(line)) depth++;
+    return result;
+  });
+  return indented.join("\n");
+}

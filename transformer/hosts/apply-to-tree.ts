@@ -1,0 +1,50 @@
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { countDirectives } from "../compiler/syntax.js";
+import type { Edit, Plan } from "../plan.js";
+import { synthesize } from "./synthesize.js";
+
+/** Puts a plan in place during emit. `file` may already have been changed by another transformer. */
+export function applyToTree(
+  typescript: typeof ts,
+  compiler: Compiler,
+  context: ts.TransformationContext,
+  file: ts.SourceFile,
+  plan: Plan,
+): ts.SourceFile {
+  const { factory } = context;
+  const edits = new Map(plan.edits.map((edit) => [edit.reference, edit]));
+  const optionalCalls = new Set<ts.Node | undefined>(plan.edits.filter((edit) => edit.keepsReference).map((edit) => edit.call));
+
+  const calleeOf = ({ callee }: Edit): ts.Expression => {
+    if (/^\w+$/.test(callee)) return factory.createIdentifier(callee);
+    // The text is one expression.
+    return (synthesize(typescript, context, callee)[0] as ts.ExpressionStatement).expression;
+  };
+
+  const visit = (node: ts.Node): ts.Node => {
+    const original = typescript.getOriginalNode(node);
+    const edit = edits.get(original);
+    if (edit && typescript.isExpression(node)) {
+      const callee = typescript.setSourceMapRange(calleeOf(edit), { pos: original.getStart(), end: original.end });
+      if (!edit.keepsReference) return callee;
+      return factory.createParenthesizedExpression(factory.createLogicalAnd(typescript.visitEachChild(node, visit, context), callee));
+    }
+    if (typescript.isShorthandPropertyAssignment(node)) {
+      const shorthand = edits.get(typescript.getOriginalNode(node.name));
+      if (shorthand) return factory.createPropertyAssignment(node.name.text, calleeOf(shorthand));
+    }
+    if (optionalCalls.has(original) && typescript.isCallChain(node)) {
+      // The parentheses end the optional chain, so the call has to start one again.
+      const visited = typescript.visitEachChild(node, visit, context);
+      const questionDot = factory.createToken(typescript.SyntaxKind.QuestionDotToken);
+      return factory.updateCallChain(visited, visited.expression, questionDot, undefined, visited.arguments);
+    }
+    return typescript.visitEachChild(node, visit, context);
+  };
+
+  const visited = typescript.visitEachChild(file, visit, context);
+  const prelude = synthesize(typescript, context, plan.prelude);
+  const statements = visited.statements.toSpliced(countDirectives(compiler, visited.statements), 0, ...prelude);
+  return factory.updateSourceFile(visited, typescript.setTextRange(factory.createNodeArray(statements), file.statements));
+}

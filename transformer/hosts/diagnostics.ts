@@ -1,0 +1,16 @@
+import type ts from "typescript";
+import type { BuildError } from "../plan.js";
+
+/** Outside the range of TypeScript's own codes. */
+export const ERROR_CODE = 970001;
+
+export function diagnosticOf(typescript: typeof ts, { node, message }: BuildError): ts.DiagnosticWithLocation {
+  return {
+    category: typescript.DiagnosticCategory.Error,
+    code: ERROR_CODE,
+    file: node.getSourceFile(),
+    start: node.getStart(),
+    length: node.getWidth(),
+    messageText: message,
+  };
+}

@@ -1,0 +1,62 @@
+import type ts from "typescript";
+import type { Compiler } from "./compiler/compiler.js";
+import { isAnyOf } from "./compiler/syntax.js";
+import { emitCall, emitRefusal } from "./emit/call.js";
+import { Scope } from "./emit/scope.js";
+import { findUses, isPlainReference, type Use } from "./find-uses.js";
+import { Refusal } from "./refusal.js";
+import { readSite } from "./site.js";
+
+/** Only the callee is replaced. The arguments stay where they are, so each is still evaluated once, in order. */
+export interface Edit {
+  reference: ts.Node;
+  /** A JavaScript expression. */
+  callee: string;
+  /** Whether the old callee must still be evaluated, as in `(await import("inline-parse")).to` or `library?.to`. */
+  keepsReference: boolean;
+  call: ts.CallExpression | undefined;
+}
+
+export interface BuildError {
+  node: ts.Node;
+  message: string;
+}
+
+/** What a host has to do to one file. */
+export interface Plan {
+  /** JavaScript for the top of the file, after its directives. */
+  prelude: string;
+  edits: Edit[];
+  errors: BuildError[];
+}
+
+/** Gives `undefined` for a file that has no call. */
+export function planFile(compiler: Compiler, file: ts.SourceFile): Plan | undefined {
+  if (file.isDeclarationFile) return undefined;
+  const { uses, declaredNames } = findUses(compiler, file);
+  if (uses.length === 0) return undefined;
+
+  const scope = new Scope(file.text, declaredNames);
+  const errors: BuildError[] = [];
+  const calleeFor = (use: Use): string => {
+    try {
+      return emitCall(scope, readSite(compiler, use));
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      errors.push({ node: use.call ?? use.reference, message: error.message });
+      return emitRefusal(scope, error.message);
+    }
+  };
+  const edits = uses.map((use): Edit => {
+    const { reference, call } = use;
+    return { reference, call, callee: calleeFor(use), keepsReference: !isPlainReference(compiler, reference) };
+  });
+  return { prelude: scope.print(moduleStyleOf(compiler, file)), edits, errors };
+}
+
+/** A file with no `import` or `export` declaration would change its meaning if it gained one. */
+function moduleStyleOf(compiler: Compiler, file: ts.SourceFile): "import" | "require" {
+  const isModuleSyntax = (statement: ts.Statement): boolean =>
+    isAnyOf(compiler, statement, "ImportDeclaration", "ExportDeclaration") || /^export\s(?!\s*=)/.test(statement.getText());
+  return file.statements.some(isModuleSyntax) || !/\brequire\s*\(/.test(file.text) ? "import" : "require";
+}
