@@ -7,7 +7,7 @@ import { readNumber } from "./number.js";
  */
 export function parseFloat32(input: unknown): number | undefined {
   const double = readNumber(input);
-  if (double === undefined) return undefined;
+  if (double === undefined || Math.abs(double) >= 2 ** 128) return undefined;
   const magnitude = Math.abs(double);
   // 2^128 stands in for infinity as the single above the largest one.
   const nearest = Math.min(Math.fround(magnitude), 2 ** 128);

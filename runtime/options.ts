@@ -1,1 +1,1 @@
-export interface Options {}
+export type Options = Record<string, never>;

@@ -1,5 +1,8 @@
 /** Makes `instanceof` accept instances made by any copy of the package, such as its ESM and its CommonJS build. */
-export function sharedClass<Class extends abstract new (...values: never[]) => Error>(name: string, type: Class): Class {
+export function sharedClass<Class extends abstract new (...values: never[]) => Error>(
+  name: string,
+  type: Class,
+): Class {
   const mark = Symbol.for(`inline-parse.${name}`);
   Object.defineProperties(type.prototype, {
     name: { value: name, writable: true, configurable: true },

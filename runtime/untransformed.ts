@@ -23,7 +23,9 @@ export function onUntransformed(mode: UntransformedMode): void {
 }
 
 export function notTransformed(call: string): SetupError {
-  return new SetupError(`inline-parse: this call to ${call}() was not transformed, so its type is unknown. ${SETUP_STEPS}`);
+  return new SetupError(
+    `inline-parse: this call to ${call}() was not transformed, so its type is unknown. ${SETUP_STEPS}`,
+  );
 }
 
 export function parseAsFallback(input: unknown, fallback: unknown): unknown {

@@ -49,7 +49,8 @@ function bundleRuntime(format) {
 }
 
 function bundleTools(format) {
-  const defaultAsModule = "module.exports = Object.assign(module.exports.default, { default: module.exports.default });";
+  const defaultAsModule =
+    "module.exports = Object.assign(module.exports.default, { default: module.exports.default });";
   return build({
     entryPoints: Object.fromEntries(Object.entries(TOOLS).map(([name, source]) => [name, `${source}.ts`])),
     outdir: `dist/${format}`,

@@ -45,7 +45,8 @@ export function findUses(compiler: Compiler, file: ts.SourceFile): FileUses {
   for (const name of [...CALL_NAMES, ...destructured]) names.add(name);
   const candidates = references.filter((reference) => {
     if (is(compiler, reference, "Identifier")) return names.has(reference.text);
-    if (names.has(accessedName(compiler, reference) ?? "") || namespaces.has(rootName(compiler, reference) ?? "")) return true;
+    if (names.has(accessedName(compiler, reference) ?? "") || namespaces.has(rootName(compiler, reference) ?? ""))
+      return true;
     return loadsModules && callOf(compiler, reference) !== undefined;
   });
   const types = compiler.typesAt(candidates);
@@ -106,7 +107,8 @@ function readReferences(compiler: Compiler, file: ts.SourceFile): References {
       }
       return;
     }
-    const isAccess = node.kind === SyntaxKind.PropertyAccessExpression || node.kind === SyntaxKind.ElementAccessExpression;
+    const isAccess =
+      node.kind === SyntaxKind.PropertyAccessExpression || node.kind === SyntaxKind.ElementAccessExpression;
     if (isAccess && !aliases.includes(node.parent.kind)) result.references.push(node);
     node.forEachChild(visit);
   };

@@ -57,6 +57,7 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan | undefi
 /** A file with no `import` or `export` declaration would change its meaning if it gained one. */
 function moduleStyleOf(compiler: Compiler, file: ts.SourceFile): "import" | "require" {
   const isModuleSyntax = (statement: ts.Statement): boolean =>
-    isAnyOf(compiler, statement, "ImportDeclaration", "ExportDeclaration") || /^export\s(?!\s*=)/.test(statement.getText());
+    isAnyOf(compiler, statement, "ImportDeclaration", "ExportDeclaration") ||
+    /^export\s(?!\s*=)/.test(statement.getText());
   return file.statements.some(isModuleSyntax) || !/\brequire\s*\(/.test(file.text) ? "import" : "require";
 }

@@ -23,4 +23,3 @@ export function readClock(text: string): Clock | undefined {
   if (!zone || +zoneHours > 23 || +zoneMinutes > 59) return undefined;
   return { sinceMidnight, offset: (sign === "+" ? 1 : -1) * (+zoneHours * 60 + +zoneMinutes) };
 }
-

@@ -66,7 +66,8 @@ export function nameOf(compiler: Compiler, node: ts.Node | undefined): string | 
 /** How many statements at the top of the file are directives, such as `"use client"`. */
 export function countDirectives(compiler: Compiler, statements: readonly ts.Statement[]): number {
   const first = statements.findIndex(
-    (statement) => !is(compiler, statement, "ExpressionStatement") || !is(compiler, statement.expression, "StringLiteral"),
+    (statement) =>
+      !is(compiler, statement, "ExpressionStatement") || !is(compiler, statement.expression, "StringLiteral"),
   );
   return first < 0 ? statements.length : first;
 }

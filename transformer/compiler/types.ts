@@ -2,7 +2,9 @@ import type ts from "typescript";
 import type { Compiler } from "./compiler.js";
 
 export function withoutNoInfer(compiler: Compiler, type: ts.Type): ts.Type {
-  return type.flags & compiler.TypeFlags.Substitution ? withoutNoInfer(compiler, compiler.baseOfSubstitution(type)) : type;
+  return type.flags & compiler.TypeFlags.Substitution
+    ? withoutNoInfer(compiler, compiler.baseOfSubstitution(type))
+    : type;
 }
 
 /** The members of a union, or the type alone. */

@@ -38,7 +38,8 @@ const readEnum = cachedPerCompiler((compiler: Compiler, declaration: ts.EnumDecl
     for (const member of is(compiler, part, "EnumDeclaration") ? part.members : []) {
       const value = compiler.checker.getConstantValue(member);
       const name = nameOf(compiler, member.name);
-      if (value !== undefined && name !== undefined) namesByValue.set(value, [...(namesByValue.get(value) ?? []), name]);
+      if (value !== undefined && name !== undefined)
+        namesByValue.set(value, [...(namesByValue.get(value) ?? []), name]);
     }
   }
   return { name: declaration.name.text, namesByValue };

@@ -18,7 +18,10 @@ export function checkInferred(compiler: Compiler, type: ts.Type, call: ts.CallEx
   const brand = expected && findLostBrand(compiler, type, expected, []);
   if (brand) {
     const shown = compiler.checker.typeToString(type);
-    throw new Refusal(`the fallback gives the type ${shown}, so the ${brand} expected here would not be checked`, REMEDY);
+    throw new Refusal(
+      `the fallback gives the type ${shown}, so the ${brand} expected here would not be checked`,
+      REMEDY,
+    );
   }
 }
 
@@ -26,7 +29,8 @@ function findFlaw(compiler: Compiler, type: ts.Type, holders: ts.Type[]): string
   const alternatives = alternativesOf(compiler, type);
   const [only, second] = alternatives;
   const where = holders.length > 0 ? "in which a field or element" : "which";
-  if (alternatives.every((alternative) => isNullish(compiler, alternative))) return `${where} is only null or undefined`;
+  if (alternatives.every((alternative) => isNullish(compiler, alternative)))
+    return `${where} is only null or undefined`;
   const present = alternatives.filter((alternative) => !isNullish(compiler, alternative));
   if (!only || present.length > 1) return undefined;
   if (only.flags & compiler.TypeFlags.Never) return `${where} is never`;
@@ -54,7 +58,9 @@ function findLostBrand(compiler: Compiler, type: ts.Type, expected: ts.Type, hol
 function lostBetween(compiler: Compiler, actual: ts.Type, wanted: ts.Type, holders: ts.Type[]): string | undefined {
   const held = separateBrands(compiler, actual).brands;
   const lost = separateBrands(compiler, wanted).brands.find((brand) => {
-    return !held.some((own) => own.name === brand.name && own.arguments.every((part, at) => part === brand.arguments[at]));
+    return !held.some(
+      (own) => own.name === brand.name && own.arguments.every((part, at) => part === brand.arguments[at]),
+    );
   });
   // Each literal is checked by its value, whatever brand the context puts on it.
   if (lost) return isLiteral(compiler, actual) ? undefined : lost.name;

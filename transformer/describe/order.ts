@@ -26,7 +26,9 @@ export function compare(left: Literal, right: Literal): number {
 export function inTrialOrder(members: Member[]): Member[] {
   const distinct = new Map(members.map((member) => [fingerprint(member), member]));
   return [...distinct]
-    .sort(([leftText, left], [rightText, right]) => compareKeys(keyOf(left), keyOf(right)) || compare(leftText, rightText))
+    .sort(
+      ([leftText, left], [rightText, right]) => compareKeys(keyOf(left), keyOf(right)) || compare(leftText, rightText),
+    )
     .map(([, member]) => member);
 }
 

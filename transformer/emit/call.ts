@@ -21,11 +21,14 @@ function emitEntry(scope: Scope, site: Site): string {
   const title = pascalCase(type.name);
   const isMissing = (): string => `${scope.helper("$isMissing")}(input)`;
   const becomesNull = type.kind === "nullable" && type.absent === "null";
-  const attempt = (): string => (becomesNull ? `${parse}(input) ?? (${isMissing()} ? null : undefined)` : `${parse}(input)`);
+  const attempt = (): string =>
+    becomesNull ? `${parse}(input) ?? (${isMissing()} ? null : undefined)` : `${parse}(input)`;
 
   switch (name) {
     case "to":
-      return hasFallback ? parse : scope.define(`to${title}OrZero`, "input", `return ${parse}(input) ?? ${zeroFor(site)};`);
+      return hasFallback
+        ? parse
+        : scope.define(`to${title}OrZero`, "input", `return ${parse}(input) ?? ${zeroFor(site)};`);
     case "tryTo":
       return becomesNull || hasOptions ? scope.define(`tryTo${title}`, "input", `return ${attempt()};`) : parse;
     case "canParse": {
@@ -40,5 +43,8 @@ function emitEntry(scope: Scope, site: Site): string {
 function zeroFor({ type }: Site): string {
   const zero = zeroOf(type);
   if (zero !== undefined) return zero;
-  throw new Refusal("this type has no zero value to fall back on", "Pass a fallback as the second argument, or use tryTo");
+  throw new Refusal(
+    "this type has no zero value to fall back on",
+    "Pass a fallback as the second argument, or use tryTo",
+  );
 }

@@ -30,7 +30,10 @@ function tablesOf({ options }: Choice): Tables {
     new Map(options.flatMap(({ value }) => (typeof value === type ? [[value, value]] : [])));
   const named = options.flatMap(({ value, names }) => names.map((name): [Literal, Literal] => [name, value]));
   const texts = valuesOf("string");
-  const spellings = [...texts, ...named].map(([text, value]): [Literal, Literal] => [String(text).toLowerCase(), value]);
+  const spellings = [...texts, ...named].map(([text, value]): [Literal, Literal] => [
+    String(text).toLowerCase(),
+    value,
+  ]);
   return {
     texts,
     numbers: valuesOf("number"),
@@ -50,7 +53,8 @@ function unambiguous(entries: [Literal, Literal][]): Table {
 function emitGeneral({ scope }: Context, tables: Tables): string {
   const { texts, numbers, bigints, names, folded, booleans } = tables;
   // Blank text is missing unless it is exactly a member, so it must not reach a table after trimming.
-  const trimmed = (table: Table): Table => new Map([...table].filter(([key]) => key !== "" && key === String(key).trim()));
+  const trimmed = (table: Table): Table =>
+    new Map([...table].filter(([key]) => key !== "" && key === String(key).trim()));
   const untrimmable = [...texts].filter(([text]) => !trimmed(new Map([[text, text]])).has(text));
   // An input that already is a member is returned, even where its text spells another member.
   const kinds = [texts, numbers, bigints, names, booleans].filter((table) => table.size > 0).length;
@@ -84,7 +88,7 @@ function commonWords({ options }: Choice, tables: Tables): Word[] {
       const numeric = numbers.get(readNumber(text) ?? "") ?? bigints.get(parseBigInt(text) ?? "");
       if ((texts.get(text) ?? numeric ?? names.get(text)) !== value) continue;
       const inAnyCase = text === text.trim() && numeric === undefined && folded.get(text.toLowerCase()) === value;
-      const key = inAnyCase && /^[ -~]*$/.test(text) ? `any ${text.toLowerCase()}` : `exact ${text}`;
+      const key = inAnyCase && /^[\x20-\x7e]*$/.test(text) ? `any ${text.toLowerCase()}` : `exact ${text}`;
       if (!words.has(key)) words.set(key, { text, value, inAnyCase: key.startsWith("any") });
     }
   }

@@ -55,7 +55,9 @@ export class Scope {
 
   print(style: "import" | "require"): string {
     const imports = [...this.#imports].map(([specifier, name]) => {
-      return style === "import" ? `import * as ${name} from ${literal(specifier)};` : `const ${name} = require(${literal(specifier)});`;
+      return style === "import"
+        ? `import * as ${name} from ${literal(specifier)};`
+        : `const ${name} = require(${literal(specifier)});`;
     });
     const functions = [...this.#functions].map(([source, name]) => indent(`function ${name}${source}`));
     return `${[...imports, ...functions].join("\n")}\n`;

@@ -11,6 +11,8 @@ export function emitSimple(context: Context, type: Simple): string {
 function fastPath({ kind }: Simple): string {
   if (kind === "string") return `if (typeof input === "string") return input === "" ? fallback : input;`;
   if (kind !== "boolean") return "";
-  const meaning = (value: boolean) => (text: string): Word => ({ text, value, inAnyCase: true });
+  const meaning =
+    (value: boolean) =>
+    (text: string): Word => ({ text, value, inAnyCase: true });
   return emitWords([...TRUE_WORDS.map(meaning(true)), ...FALSE_WORDS.map(meaning(false))]);
 }

@@ -16,7 +16,10 @@ export function literal(value: Literal): string {
 /** Makes part of an identifier from any text: `Int | null` gives `IntNull`. */
 export function pascalCase(text: string): string {
   const words = text.match(/[a-z\d]+/gi) ?? [];
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join("").slice(0, 40);
+  return words
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1))
+    .join("")
+    .slice(0, 40);
 }
 
 /** Indents by the brackets that open and close lines, so that emitters need not care. Empty lines are dropped. */

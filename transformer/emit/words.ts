@@ -20,7 +20,9 @@ export function emitWords(words: Word[]): string {
   const cases = [...byLength]
     .sort(([left], [right]) => left - right)
     .map(([length, group]) => `case ${length}: {\n${group.map((word) => emitWord(word, scans)).join("\n")}\nbreak;\n}`);
-  return words.length === 0 ? "" : `if (typeof input === "string") {\nswitch (input.length) {\n${cases.join("\n")}\n}\n}`;
+  return words.length === 0
+    ? ""
+    : `if (typeof input === "string") {\nswitch (input.length) {\n${cases.join("\n")}\n}\n}`;
 }
 
 function emitWord({ text, value, inAnyCase }: Word, scans: boolean): string {

@@ -14,7 +14,9 @@ export function applyToTree(
 ): ts.SourceFile {
   const { factory } = context;
   const edits = new Map(plan.edits.map((edit) => [edit.reference, edit]));
-  const optionalCalls = new Set<ts.Node | undefined>(plan.edits.filter((edit) => edit.keepsReference).map((edit) => edit.call));
+  const optionalCalls = new Set<ts.Node | undefined>(
+    plan.edits.filter((edit) => edit.keepsReference).map((edit) => edit.call),
+  );
 
   const calleeOf = ({ callee }: Edit): ts.Expression => {
     if (/^\w+$/.test(callee)) return factory.createIdentifier(callee);
@@ -28,7 +30,9 @@ export function applyToTree(
     if (edit && typescript.isExpression(node)) {
       const callee = typescript.setSourceMapRange(calleeOf(edit), { pos: original.getStart(), end: original.end });
       if (!edit.keepsReference) return callee;
-      return factory.createParenthesizedExpression(factory.createLogicalAnd(typescript.visitEachChild(node, visit, context), callee));
+      return factory.createParenthesizedExpression(
+        factory.createLogicalAnd(typescript.visitEachChild(node, visit, context), callee),
+      );
     }
     if (typescript.isShorthandPropertyAssignment(node)) {
       const shorthand = edits.get(typescript.getOriginalNode(node.name));
@@ -46,5 +50,8 @@ export function applyToTree(
   const visited = typescript.visitEachChild(file, visit, context);
   const prelude = synthesize(typescript, context, plan.prelude);
   const statements = visited.statements.toSpliced(countDirectives(compiler, visited.statements), 0, ...prelude);
-  return factory.updateSourceFile(visited, typescript.setTextRange(factory.createNodeArray(statements), file.statements));
+  return factory.updateSourceFile(
+    visited,
+    typescript.setTextRange(factory.createNodeArray(statements), file.statements),
+  );
 }

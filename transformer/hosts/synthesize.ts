@@ -13,9 +13,10 @@ export function synthesize(typescript: typeof ts, context: ts.TransformationCont
     if (typescript.isStringLiteral(node)) return factory.createStringLiteral(node.text);
     if (typescript.isNumericLiteral(node)) return factory.createNumericLiteral(node.text);
     if (typescript.isBigIntLiteral(node)) return factory.createBigIntLiteral(node.text);
-    return typescript.visitEachChild(node, detach, context, detachAll, detach);
+    return typescript.visitEachChild(node, detach, context, detachAll, detach) ?? node;
   };
-  const unplace = <Range extends ts.TextRange>(range: Range): Range => typescript.setTextRange(range, { pos: -1, end: -1 });
+  const unplace = <Range extends ts.TextRange>(range: Range): Range =>
+    typescript.setTextRange(range, { pos: -1, end: -1 });
   // The cast restores the overloads of `visitNodes`, whose arguments are passed on unchanged.
   const detachAll = ((...parameters: Parameters<typeof ts.visitNodes>) => {
     const nodes = typescript.visitNodes(...parameters);

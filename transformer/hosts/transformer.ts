@@ -11,7 +11,11 @@ interface Extras {
 }
 
 /** The ts-patch plugin: `"plugins": [{ "transform": "inline-parse/transformer" }]`. */
-export default function transformer(program: ts.Program, _config: object, extras: Extras): ts.TransformerFactory<ts.SourceFile> {
+export default function transformer(
+  program: ts.Program,
+  _config: object,
+  extras: Extras,
+): ts.TransformerFactory<ts.SourceFile> {
   const typescript = extras.ts;
   return (context) => (file) => {
     const compiler = classicCompiler(typescript, program);

@@ -1,0 +1,23 @@
+import js from "@eslint/js";
+import regexp from "eslint-plugin-regexp";
+import { defineConfig, globalIgnores } from "eslint/config";
+import tseslint from "typescript-eslint";
+
+export default defineConfig(
+  globalIgnores(["dist", "**/out", ".scratch"]),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  regexp.configs["flat/recommended"],
+  { languageOptions: { globals: { console: "readonly", process: "readonly", URL: "readonly" } } },
+  {
+    files: ["runtime/**", "transformer/**", "eslint-plugin/**"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
+    },
+  },
+  // The type argument of these declarations is read by the transformer, not by the signature.
+  { files: ["runtime/calls.ts"], rules: { "@typescript-eslint/no-unused-vars": "off" } },
+);

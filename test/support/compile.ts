@@ -1,0 +1,83 @@
+// Compiles source text with the real compiler and the real transformer, and runs it against the built package.
+import fs from "node:fs";
+import { createRequire } from "node:module";
+import path from "node:path";
+import ts from "typescript";
+import transformer from "../../transformer/hosts/transformer.js";
+import { ROOT, scratchFolder, write } from "./files.js";
+
+export const FORMATS = ["module", "commonjs"];
+export const PRELUDE = `import * as ip from "inline-parse";
+import { canParse, parser, to, tryTo } from "inline-parse";
+import type { Char, Decimal, Flags, Float32, Int, Int8, Int16, Int32, Int64, Parser, UInt8, UInt16, UInt32, UInt64, Uuid } from "inline-parse";
+`;
+
+const require = createRequire(import.meta.url);
+const libraries = new Map();
+
+/** `source` is the text of `main.ts`, or a map of file names to texts. */
+export function compile(source, { format = "module", options = {}, plugin = {} } = {}) {
+  const files = typeof source === "string" ? { "main.ts": source } : source;
+  const folder = scratchFolder();
+  write(folder, { ...files, "package.json": { type: format } });
+  const settings = {
+    ...{ strict: true, target: "es2022", module: "nodenext", types: [], skipLibCheck: true },
+    ...{ rootDir: ".", outDir: "out", ...options },
+  };
+  const parsed = ts.convertCompilerOptionsFromJson(settings, folder).options;
+  const roots = Object.keys(files).filter((name) => /\.[cm]?tsx?$/.test(name));
+  const program = ts.createProgram(
+    roots.map((name) => path.join(folder, name)),
+    parsed,
+    hostFor(parsed),
+  );
+  const diagnostics = [];
+  const extras = { ts, addDiagnostic: (diagnostic) => diagnostics.push(diagnostic) };
+  const typeErrors = ts.getPreEmitDiagnostics(program).map(plain);
+  program.emit(undefined, undefined, undefined, false, { before: [transformer(program, plugin, extras)] });
+  return {
+    folder,
+    typeErrors,
+    errors: diagnostics.map(plain),
+    output: (name = "main.js") => fs.readFileSync(path.join(folder, "out", name), "utf8"),
+    run: (name = "main.js") => require(path.join(folder, "out", name)),
+  };
+}
+
+/** The exports of a program that must compile cleanly. */
+export function load(source, settings?) {
+  const { typeErrors, errors, run } = compile(source, settings);
+  if (typeErrors.length + errors.length > 0) throw new Error(JSON.stringify([...typeErrors, ...errors], null, 2));
+  return run();
+}
+
+/** Every call, compiled for each of the written types. */
+export function callsFor(types: string[], declarations = "", settings?) {
+  const entries = types.map(
+    (type) => `${JSON.stringify(type)}: {
+      to: (input: unknown, fallback: any) => to<${type}>(input, fallback),
+      tryTo: (input: unknown) => tryTo<${type}>(input),
+      canParse: (input: unknown) => canParse<${type}>(input),
+      parser: parser<${type}>(),
+    }`,
+  );
+  return load(`${PRELUDE}${declarations}\nexport const calls = {\n${[...new Set(entries)].join(",\n")}\n};`, settings)
+    .calls;
+}
+
+function hostFor(options) {
+  const host = ts.createCompilerHost(options);
+  return {
+    ...host,
+    getSourceFile(name, ...rest) {
+      if (name.startsWith(path.join(ROOT, ".scratch"))) return host.getSourceFile(name, ...rest);
+      if (!libraries.has(name)) libraries.set(name, host.getSourceFile(name, ...rest));
+      return libraries.get(name);
+    },
+  };
+}
+
+function plain({ file, start, messageText }) {
+  const line = file && file.getLineAndCharacterOfPosition(start).line + 1;
+  return { line, message: ts.flattenDiagnosticMessageText(messageText, "\n") };
+}

@@ -1,0 +1,113 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import * as runtime from "../../runtime/index.js";
+import { anyInput, holds, integerText, nearText, numberText, textOf } from "../support/arbitraries.js";
+import { callsFor } from "../support/compile.js";
+
+const RUNTIME = {
+  number: [runtime.$number, runtime.parseNumber],
+  Float32: [runtime.$float32],
+  Int: [runtime.$integer, runtime.parseInteger],
+  bigint: [runtime.parseBigInt],
+  Decimal: [runtime.$decimal],
+  boolean: [runtime.parseBoolean],
+  string: [runtime.$string],
+  Char: [runtime.$char],
+  Uuid: [runtime.parseUuid],
+  Date: [runtime.parseDate],
+  URL: [runtime.$url],
+};
+const WIDTHS = {
+  Int: [-(2n ** 53n) + 1n, 2n ** 53n - 1n],
+  Int8: [-128n, 127n],
+  UInt16: [0n, 65535n],
+  Int32: [-(2n ** 31n), 2n ** 31n - 1n],
+  Int64: [-(2n ** 63n), 2n ** 63n - 1n],
+  UInt64: [0n, 2n ** 64n - 1n],
+};
+const WORDS = '"on" | "no" | "One" | "one" | "o-n"';
+const OTHERS = [WORDS, "E", "Flags<E>", "Int | Date | boolean | null"];
+const calls = callsFor([...Object.keys(RUNTIME), ...Object.keys(WIDTHS), ...OTHERS], "enum E { A = 1, B = 2 }");
+
+test.each(Object.entries(RUNTIME))("emitted code agrees with the runtime on %s", (type, parsers) => {
+  holds(
+    [
+      fc.oneof(
+        anyInput,
+        nearText.map((text) => () => text),
+      ),
+    ],
+    (input) => {
+      for (const parse of parsers) expect(calls[type].tryTo(input())).toEqual(parse(input()));
+    },
+  );
+});
+
+test("a number has the same bits as Number()", () => {
+  holds([numberText], (text) => expect(calls.number.tryTo(text)).toBe(Number(text)), 30_000);
+});
+
+test.each(Object.entries(WIDTHS))("%s agrees with BigInt", (type, [min, max]) => {
+  const nearBound = fc.tuple(fc.constantFrom(min, max), fc.bigInt(-2n, 2n)).map(([bound, step]) => `${bound + step}`);
+  holds([fc.oneof(integerText, nearBound)], (text) => {
+    const exact = BigInt(text);
+    const value = type.endsWith("64") ? exact : Number(exact);
+    expect(calls[type].tryTo(text)).toBe(exact >= min && exact <= max ? value : undefined);
+  });
+});
+
+/** The single nearest to `digits / 10^places`, ties to even, in integer arithmetic. */
+function exactSingle(digits, places) {
+  const divisor = 10n ** BigInt(places);
+  const scaled = digits << 149n;
+  const shift = BigInt(Math.max((scaled / divisor).toString(2).length - 24, 0));
+  const unit = divisor << shift;
+  const twiceRest = 2n * (scaled % unit);
+  const roundsUp = twiceRest > unit || (twiceRest === unit && (scaled / unit) % 2n === 1n);
+  return Number(scaled / unit + (roundsUp ? 1n : 0n)) * 2 ** (Number(shift) - 149);
+}
+
+test("Float32 agrees with exact arithmetic, also beside a tie", () => {
+  const besideTie = fc
+    .tuple(fc.bigInt(2n ** 23n, 2n ** 24n - 1n), fc.integer({ min: 1, max: 60 }), fc.bigInt(-1n, 1n))
+    .map(([mantissa, places, step]) => [(2n * mantissa + 1n) * 5n ** BigInt(places) * 10n ** 20n + step, places + 20]);
+  const short = fc.tuple(fc.bigInt(0n, 10n ** 11n), fc.integer({ min: 1, max: 11 }));
+  holds([fc.oneof(besideTie, short)], ([digits, places]) => {
+    const padded = String(digits).padStart(places + 1, "0");
+    expect(calls.Float32.tryTo(`${padded.slice(0, -places)}.${padded.slice(-places)}`)).toBe(
+      exactSingle(digits, places),
+    );
+  });
+});
+
+test("a literal union matches exactly, else in any case where only one member fits", () => {
+  const members = JSON.parse(`[${WORDS.replaceAll("|", ",")}]`);
+  holds([textOf("oOnNeE-\r ", 4)], (text) => {
+    const fitting = members.filter((member) => member.toLowerCase() === text.trim().toLowerCase());
+    const expected =
+      members.find((member) => member === text.trim()) ?? (fitting.length === 1 ? fitting[0] : undefined);
+    expect(calls[WORDS].tryTo(text)).toBe(expected);
+  });
+});
+
+test("what a value prints reads back", () => {
+  const dates = fc.date({ min: new Date("1900-01-01"), max: new Date("9999-12-30"), noInvalidDate: true });
+  holds([fc.bigInt(), fc.uuid(), dates, numberText], (big, uuid, date, text) => {
+    expect(calls.bigint.tryTo(String(big))).toBe(big);
+    expect(calls.Uuid.tryTo(uuid)).toBe(uuid);
+    expect(calls.Date.tryTo(date.toISOString())).toEqual(date);
+    for (const printed of [date.toUTCString(), date.toString()])
+      expect(calls.Date.tryTo(printed)).toEqual(new Date(printed));
+    const decimal = calls.Decimal.tryTo(text);
+    expect(calls.Decimal.tryTo(decimal)).toBe(decimal);
+    expect(Number(decimal) + 0).toBe(Number(text) + 0);
+  });
+});
+
+test("no input makes a call throw", () => {
+  holds([anyInput], (input) => {
+    for (const { tryTo, canParse } of Object.values(calls)) {
+      if (tryTo(input()) !== undefined) expect(canParse(input())).toBe(true);
+    }
+  });
+});

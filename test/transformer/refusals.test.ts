@@ -1,0 +1,61 @@
+import { expect, test } from "vitest";
+import { compile, PRELUDE } from "../support/compile.js";
+
+const DECLARATIONS = `${PRELUDE}
+  enum Computed { A = "abc".length }
+  enum Color { Red, Green }
+  const pair: [string, number] = ["1", 0];
+  const narrowed: "asc" | "desc" = "asc";
+  const red = Color.Red as const;`;
+
+const REFUSED = [
+  ['to<any>("", 0)', /any.*concrete type/],
+  ['tryTo<unknown>("")', /unknown.*concrete type/],
+  ['tryTo<never>("")', /never.*concrete type/],
+  ['tryTo<Undeclared>("")', /unresolved.*Import or declare/],
+  ['tryTo("")', /type argument/],
+  ['<T,>(value: T) => to<T>("", value)', /Parser<T>/],
+  ['<T extends string>() => tryTo<T & { id: 1 }>("")', /Parser<T>/],
+  ['tryTo<() => void>("")', /Custom/],
+  ['tryTo<symbol>("")', /Custom/],
+  ['tryTo<`${number}px`>("")', /template-literal/],
+  ['tryTo<Computed>("")', /computed members/],
+  ['tryTo<Flags<number>>("")', /enum of integers/],
+  ['tryTo<Int & Float32>("")', /different parsers/],
+  ['to<"a" | "b">("")', /no zero value.*fallback/],
+  ['to<URL>("")', /no zero value/],
+  ['to<string & { __brand: "Id" }>("")', /no zero value/],
+  ["to<number>(...pair)", /spread/],
+  ['["1"].map(to as never)', /as a value.*parser</],
+  ["({ tryTo })", /as a value/],
+  ["to<number>", /as a value/],
+  ['to.call(undefined, "1")', /as a value/],
+  ['to("", narrowed)', /only one value.*type argument/],
+  ['to("", red)', /only one value/],
+  ['to("", null)', /only null/],
+  ['{ const port: Int = to("", 3000); }', /Int expected here/],
+];
+
+const source = `${DECLARATIONS}\n${REFUSED.map(([call]) => `${call};`).join("\n")}`;
+const { errors } = compile(source);
+const firstLine = DECLARATIONS.split("\n").length + 1;
+
+test.each(REFUSED.map(([call, message], index) => [call, message, firstLine + index]))("%s", (_call, message, line) => {
+  const found = errors.filter((error) => error.line === line).map((error) => error.message);
+  expect(found).toEqual([expect.stringMatching(message)]);
+  expect(found[0]).toMatch(/^inline-parse: /);
+});
+
+test("the emitted call throws the same message", () => {
+  const { errors, run } = compile(`${PRELUDE} tryTo<any>("1");`);
+  expect(run).toThrow(expect.objectContaining({ name: "SetupError", message: errors[0].message }));
+});
+
+test("a null that is lost without strictNullChecks is refused", () => {
+  const { errors } = compile(`${PRELUDE} type Cell = Int | null;\ntryTo<Int>("");\ntryTo<Cell>("");`, {
+    options: { strict: false },
+  });
+  expect(errors).toEqual([
+    { line: PRELUDE.split("\n").length + 2, message: expect.stringMatching(/strictNullChecks/) },
+  ]);
+});
