@@ -11,5 +11,6 @@ export function parseBigInt(input: unknown): bigint | undefined {
   if (typeof input === "bigint") return input;
   if (typeof input === "number") return Number.isSafeInteger(input) ? BigInt(input) : undefined;
   const text = numeralOf(input);
+  // eslint-disable-next-line inline-parse/no-raw-parse -- the pattern has checked the text
   return INTEGER.test(text) ? BigInt(text) : undefined;
 }

@@ -15,6 +15,7 @@ export function splitNumeral(input: unknown): Numeral | undefined {
   const match = NUMERAL.exec(numeralOf(input));
   if (!match) return undefined;
   const [, sign, whole = "", fraction = "", exponent = "0"] = match;
+  // eslint-disable-next-line inline-parse/no-raw-parse -- the pattern has checked the exponent
   return { negative: sign === "-", digits: whole + fraction, scale: fraction.length, exponent: +exponent };
 }
 

@@ -22,6 +22,7 @@ export function parseFloat32(input: unknown): number | undefined {
 /** The sign of `|numeral| - halfway`. Every point halfway between two singles is a multiple of 2^-150. */
 function compareExactly({ digits, scale, exponent }: Numeral, halfway: number): number {
   const power = exponent - scale;
+  // eslint-disable-next-line inline-parse/no-raw-parse -- a numeral holds only digits
   const left = (BigInt(digits) << 150n) * 10n ** BigInt(Math.max(power, 0));
   const right = BigInt(halfway * 2 ** 150) * 10n ** BigInt(Math.max(-power, 0));
   return left === right ? 0 : left > right ? 1 : -1;

@@ -7,6 +7,7 @@ export function readInteger(input: unknown): number | undefined {
   // Adding zero turns -0 into 0.
   if (typeof input === "number") return Number.isSafeInteger(input) ? input + 0 : undefined;
   const text = numeralOf(input);
+  // eslint-disable-next-line inline-parse/no-raw-parse -- the pattern has checked the text
   return INTEGER.test(text) ? readInteger(+text) : undefined;
 }
 

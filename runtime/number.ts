@@ -6,6 +6,7 @@ import { numeralOf } from "./text.js";
  */
 export function readNumber(input: unknown): number | undefined {
   const text = numeralOf(input);
+  // eslint-disable-next-line inline-parse/no-raw-parse -- the next line refuses what the language reads wrongly
   const value = typeof input === "number" ? input : +text;
   return text && Number.isFinite(value) && !/^0[box]/i.test(text) ? value : undefined;
 }

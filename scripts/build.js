@@ -8,6 +8,7 @@ import { build } from "esbuild";
 /** Import path to source file, for the entries whose default export is the whole of their API. */
 const TOOLS = {
   transformer: "transformer/hosts/transformer",
+  "eslint-plugin": "eslint-plugin/plugin",
 };
 
 const require = createRequire(import.meta.url);
@@ -60,10 +61,24 @@ function bundleTools(format) {
     platform: "node",
     target: "node20",
     external,
-    footer: { js: format === "cjs" ? defaultAsModule : "" },
+    metafile: true,
+    ...(format === "cjs" && {
+      banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
+      define: { "import.meta.url": "importMetaUrl" },
+      footer: { js: defaultAsModule },
+    }),
   });
+}
+
+function writeLicences({ inputs }) {
+  const packages = new Set(
+    Object.keys(inputs).flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+  );
+  const licences = [...packages].map((folder) => `${folder}\n\n${fs.readFileSync(`${folder}/LICENSE`, "utf8")}`);
+  fs.writeFileSync("dist/BUNDLED-LICENSES.txt", licences.join("\n\n"));
 }
 
 fs.rmSync("dist", { recursive: true, force: true });
 emitDeclarations();
-await Promise.all(["esm", "cjs"].flatMap((format) => [bundleRuntime(format), bundleTools(format)]));
+const [tools] = await Promise.all(["esm", "cjs"].flatMap((format) => [bundleTools(format), bundleRuntime(format)]));
+writeLicences(tools.metafile);

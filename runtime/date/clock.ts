@@ -1,3 +1,4 @@
+/* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
 /** A time of day and a zone, checked. */
 export interface Clock {
   sinceMidnight: number;

@@ -1,3 +1,4 @@
+/* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
 /** A day as it was written, not yet checked against the calendar. */
 export interface WrittenDay {
   year: number;

@@ -25,6 +25,7 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
     literalOf(type): Literal {
       if (type.flags & TypeFlags.BooleanLiteral) return checker.typeToString(type) === "true";
       const { value } = type as ts.LiteralType;
+      // eslint-disable-next-line inline-parse/no-raw-parse -- the checker has written these digits
       return typeof value === "object" ? (value.negative ? -1n : 1n) * BigInt(value.base10Value) : value;
     },
     elementFlagsOf: (tuple) => (tuple as ts.TupleTypeReference).target.elementFlags,

@@ -1,0 +1,29 @@
+import type { ESLint, Linter, Rule } from "eslint";
+import { manifest } from "../transformer/hosts/manifest.js";
+import { noRawParse } from "./no-raw-parse.js";
+import { validCall } from "./valid-call.js";
+
+interface Plugin extends ESLint.Plugin {
+  meta: { name: string; version: string; namespace: string };
+  rules: Record<"no-raw-parse" | "valid-call", Rule.RuleModule>;
+  configs: Record<"recommended" | "recommendedTypeChecked", Linter.Config>;
+}
+
+const recommended: Linter.Config = {
+  name: "inline-parse/recommended",
+  rules: { "inline-parse/no-raw-parse": "error" },
+};
+const recommendedTypeChecked: Linter.Config = {
+  name: "inline-parse/recommended-type-checked",
+  rules: { ...recommended.rules, "inline-parse/valid-call": "error" },
+};
+
+const plugin: Plugin = {
+  meta: { name: manifest.name, version: manifest.version, namespace: "inline-parse" },
+  // typescript-eslint and ESLint describe the same rule object with types that do not know each other.
+  rules: { "no-raw-parse": noRawParse, "valid-call": validCall } as unknown as Plugin["rules"],
+  configs: { recommended, recommendedTypeChecked },
+};
+for (const config of Object.values(plugin.configs)) config.plugins = { "inline-parse": plugin };
+
+export default plugin;

@@ -1,0 +1,51 @@
+import * as eslintUtils from "@eslint-community/eslint-utils";
+import type { ASTUtils, TSESLint, TSESTree } from "@typescript-eslint/utils";
+
+export type Node = TSESTree.Node;
+export type SourceCode = Readonly<TSESLint.SourceCode>;
+
+// typescript-eslint exports these same functions, typed for its own nodes. Only its types are used, since depending
+// on it would install ESLint and TypeScript for every user of the package.
+export const { findVariable, getPropertyName, getStaticValue, isParenthesized } =
+  eslintUtils as unknown as typeof ASTUtils;
+
+/** Tests a node's type without typescript-eslint's run-time enum. */
+export function is<Type extends `${Node["type"]}`>(
+  node: Node | null | undefined,
+  ...types: Type[]
+): node is Extract<Node, { type: Type }> {
+  return types.some((type) => type === node?.type);
+}
+
+const WRAPPERS = ["ChainExpression", "TSAsExpression", "TSNonNullExpression", "TSSatisfiesExpression"] as const;
+
+/** The expression inside any wrappers that leave its value as it is. */
+export function unwrap(node: Node): Node {
+  return is(node, ...WRAPPERS) ? unwrap(node.expression) : node;
+}
+
+export function withWrappers(node: Node): Node {
+  return is(node.parent, ...WRAPPERS) ? withWrappers(node.parent) : node;
+}
+
+/** A name or a chain of properties, which costs nothing to evaluate early or only once. */
+export function isPlainReference(node: Node): boolean {
+  const inner = unwrap(node);
+  if (!is(inner, "MemberExpression")) return is(inner, "Identifier", "ThisExpression");
+  return isPlainReference(inner.object) && is(inner.property, "Identifier", "PrivateIdentifier", "Literal");
+}
+
+/** The name of the function or method that is called. */
+export function calleeNameOf(call: TSESTree.CallExpression | TSESTree.NewExpression): string {
+  const callee = unwrap(call.callee);
+  if (is(callee, "Identifier")) return callee.name;
+  return (is(callee, "MemberExpression") && getPropertyName(callee)) || "";
+}
+
+export function staticValueOf(sourceCode: SourceCode, node: Node): { value: unknown } | null {
+  return getStaticValue(node, sourceCode.getScope(node));
+}
+
+export function docsOf(rule: string): string {
+  return new URL(`../../docs/rules/${rule}.md`, import.meta.url).href;
+}

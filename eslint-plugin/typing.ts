@@ -1,0 +1,48 @@
+import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import type { Node, SourceCode } from "./syntax.js";
+
+export type Kind = "string" | "number" | "bigint" | "boolean" | "nullish" | "unknown" | "other";
+
+export function servicesOf(sourceCode: SourceCode): ParserServicesWithTypeInformation | undefined {
+  const services = sourceCode.parserServices;
+  // A parser that has a program fills in the rest.
+  return services?.program ? (services as ParserServicesWithTypeInformation) : undefined;
+}
+
+/** What a value may be. It asks only the program's own checker, so the `typescript` package is never loaded. */
+export function kindsOf(checker: ts.TypeChecker, declared: ts.Type): Kind[] {
+  const type = checker.getBaseConstraintOfType(declared) ?? declared;
+  if (type.isUnion()) return type.types.flatMap((member) => kindsOf(checker, member));
+  const fits = (target: ts.Type): boolean => checker.isTypeAssignableTo(type, target);
+  if (fits(checker.getNeverType())) return [];
+  if (type.isTypeParameter() || checker.isTypeAssignableTo(checker.getESSymbolType(), type)) return ["unknown"];
+  if (fits(checker.getNullType()) || fits(checker.getVoidType())) return ["nullish"];
+  if (fits(checker.getStringType())) return ["string"];
+  if (fits(checker.getNumberType())) return ["number"];
+  if (fits(checker.getBigIntType())) return ["bigint"];
+  return fits(checker.getBooleanType()) ? ["boolean"] : ["other"];
+}
+
+export function kindsAt(sourceCode: SourceCode, node: Node): Kind[] | undefined {
+  const services = servicesOf(sourceCode);
+  return services && kindsOf(services.program.getTypeChecker(), services.getTypeAtLocation(node));
+}
+
+/** What the function given as the argument `node` is called with: `[]` if it is not called, `undefined` if unknown. */
+export function callbackInputAt(sourceCode: SourceCode, node: Node): Kind[] | undefined {
+  const services = servicesOf(sourceCode);
+  if (!services) return undefined;
+  const checker = services.program.getTypeChecker();
+  // An argument is an expression.
+  const expected = checker.getContextualType(services.esTreeNodeToTSNodeMap.get(node) as ts.Expression);
+  if (!expected || kindsOf(checker, expected).includes("unknown")) return undefined;
+  const alternatives = expected.isUnion() ? expected.types : [expected];
+  // Where a constructor is welcome, `Number` names a type.
+  if (alternatives.some((type) => type.getConstructSignatures().length > 0)) return [];
+  return alternatives
+    .flatMap((type) => type.getCallSignatures())
+    .flatMap((signature) =>
+      signature.parameters.length > 0 ? kindsOf(checker, signature.getTypeParameterAtPosition(0)) : [],
+    );
+}

@@ -1,0 +1,60 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import type { TSESLint } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { classicCompiler } from "../transformer/compiler/classic.js";
+import { planFile } from "../transformer/plan.js";
+import { docsOf } from "./syntax.js";
+import { servicesOf } from "./typing.js";
+
+const messages = {
+  buildError: "{{message}}",
+  needsTypes:
+    "inline-parse/valid-call needs type information. Parse this file with typescript-eslint and set languageOptions.parserOptions.projectService to true, or use the config `recommended` for it.",
+};
+
+export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Report the calls that the inline-parse transformer cannot compile",
+      url: docsOf("valid-call"),
+    },
+    messages,
+    schema: [],
+  },
+  create: (context) => ({
+    Program(node) {
+      const { sourceCode, filename } = context;
+      const services = servicesOf(sourceCode);
+      if (!services) {
+        // Config files and scripts in JavaScript are usually outside every tsconfig.
+        const isUnrelated = /\.[cm]?jsx?$/.test(filename) && !/["']inline-parse["']/.test(sourceCode.text);
+        if (!isUnrelated) context.report({ loc: { line: 1, column: 0 }, messageId: "needsTypes" });
+        return;
+      }
+      const file = services.esTreeNodeToTSNodeMap.get(node);
+      const compiler = classicCompiler(typescriptOf(file), services.program);
+      for (const { node: call, message } of planFile(compiler, file)?.errors ?? []) {
+        const loc = { start: sourceCode.getLocFromIndex(call.getStart()), end: sourceCode.getLocFromIndex(call.end) };
+        context.report({ loc, messageId: "buildError", data: { message } });
+      }
+    },
+  }),
+};
+
+/** Loaded only now, so that the plugin works without TypeScript. A monorepo may hold several, and one parsed `file`. */
+function typescriptOf(file: ts.SourceFile): typeof ts {
+  for (const origin of [import.meta.url, path.resolve(file.fileName), path.resolve("package.json")]) {
+    try {
+      // The test below holds only for the classic API, in the version whose kind numbers the file has.
+      const typescript = createRequire(origin)("typescript") as Partial<typeof ts>;
+      if (typescript.isSourceFile?.(file)) return typescript as typeof ts;
+    } catch {
+      continue;
+    }
+  }
+  throw new Error(
+    "inline-parse/valid-call cannot find the TypeScript that typescript-eslint uses. Install typescript@6 in this package.",
+  );
+}

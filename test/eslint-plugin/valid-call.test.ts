@@ -1,0 +1,19 @@
+import { validCall } from "../../eslint-plugin/valid-call.js";
+import { compile } from "../support/compile.js";
+import { typed, untyped } from "./rule-tester.js";
+
+const IMPORT = 'import { to, tryTo, type Int } from "inline-parse";\n';
+const REFUSED = ['tryTo<any>("");', 'to<"a" | "b">("");', "[].map(to as never);", 'tryTo<{ run(): void }>("");'];
+
+typed.run("valid-call", validCall, {
+  valid: [`${IMPORT}to<Int>("1", 0);`, 'const to = <T,>(text: string) => text; to<any>("");'],
+  invalid: REFUSED.map((call) => ({
+    code: IMPORT + call,
+    errors: [{ messageId: "buildError", line: 2, data: { message: compile(IMPORT + call).errors[0].message } }],
+  })),
+});
+
+untyped.run("valid-call without types", validCall, {
+  valid: [{ code: "export default [];", filename: "eslint.config.js" }],
+  invalid: [{ code: `${IMPORT}to<Int>("1", 0);`, errors: [{ messageId: "needsTypes" }] }],
+});
