@@ -18,7 +18,8 @@ export function kindsOf(checker: ts.TypeChecker, declared: ts.Type): Kind[] {
   if (fits(checker.getNeverType())) return [];
   if (type.isTypeParameter() || checker.isTypeAssignableTo(checker.getESSymbolType(), type)) return ["unknown"];
   if (fits(checker.getNullType()) || fits(checker.getVoidType())) return ["nullish"];
-  if (fits(checker.getStringType())) return ["string"];
+  // Text of the type `0x${string}` is in another radix.
+  if (fits(checker.getStringType())) return [/^`0[box]/.test(checker.typeToString(type)) ? "other" : "string"];
   if (fits(checker.getNumberType())) return ["number"];
   if (fits(checker.getBigIntType())) return ["bigint"];
   return fits(checker.getBooleanType()) ? ["boolean"] : ["other"];

@@ -28,7 +28,11 @@ export function findRawParses(sourceCode: SourceCode, plusSigns: TSESTree.UnaryE
       const isText = raw.kinds.includes("string");
       // Without types, most arguments of `new Date` are timestamps.
       const mayBeText = isText || (raw.kinds.includes("unknown") && (hasTypes || raw.form !== "new Date"));
-      return mayBeText && !(raw.argument && (hasRadixPrefix(raw.argument) || isRounding(raw.argument)));
+      return (
+        mayBeText &&
+        (isText || !comparesTimes(raw.node)) &&
+        !(raw.argument && (hasRadixPrefix(raw.argument) || isRounding(raw.argument)))
+      );
     });
   // `(flag ? parseInt : parseFloat)(text)` is reached twice.
   return [...new Map(found.map((raw) => [raw.node, raw])).values()];
@@ -85,6 +89,12 @@ function hasRadixPrefix(expression: Node): boolean {
 function isRounding(expression: Node): boolean {
   const node = unwrap(expression);
   return is(node, "CallExpression") && ["toFixed", "toPrecision", "toExponential"].includes(calleeNameOf(node));
+}
+
+/** `+left === +right` is how two dates of no declared type are compared. */
+function comparesTimes({ parent }: Node): boolean {
+  if (!is(parent, "BinaryExpression") || !/^[!=]==?$/.test(parent.operator)) return false;
+  return [parent.left, parent.right].every((side) => is(side, "UnaryExpression") && side.operator === "+");
 }
 
 /** Where only the truth of the value is used, `Boolean(text)` asks whether there is any text. */

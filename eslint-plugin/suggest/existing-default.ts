@@ -36,6 +36,9 @@ export function withExistingDefault(sourceCode: SourceCode, { form, node, argume
   ) {
     const fallback = (form === "parseInt" ? parseInteger : parseNumber)(argument.right.value);
     if (fallback !== undefined) return { whole, input: argument.left, fallback };
+    // `?? ""` was there to satisfy the built-in's signature, and only `Number` and `+` make 0 of it.
+    const givesZero = form === "Number" || form === "+";
+    if (argument.right.value === "") return { whole, input: argument.left, fallback: givesZero ? 0 : undefined };
   }
   return plain;
 }

@@ -97,6 +97,7 @@ typed.run("no-raw-parse with types", noRawParse, {
   valid: [
     ...NEVER_REPORTED,
     "(big: bigint, date: Date, flag?: boolean) => [Number(big), +date, Number(flag), BigInt(1), Boolean(date)];",
+    "(hex: `0x${string}`, left: any, right: any) => [BigInt(hex), Number(hex), +left === +right];",
     "[1n].map(Number); ((type: new () => unknown) => type)(Number);",
     { code: declared("+s;"), options: [{ allow: ["+"] }] },
     { code: declared("new Date(n);"), options: [{ dates: true }] },

@@ -14,6 +14,7 @@ export const WITH_OR_WITHOUT_TYPES = [
   ["window?.Number?.(s) || n;", "number", TO, "to<number>(s, n);"],
   ["new Number(s);", "number", TO, "to<number>(s, NaN);"],
   ['parseInt(u || "3000", 10);', "parseInt", TO_INT, "to<Int>(u, 3000);"],
+  ['parseInt(u ?? "");', "parseInt", TO_INT, "to<Int>(u, NaN);"],
   ["Number(u ?? 0.5) * 2;", "number", TO, "to<number>(u, 0.5) * 2;"],
   ["u ? Number(u) : 7;", "number", TO, "to<number>(u, 7);"],
   ["u ? Number(u) : undefined;", "number", TRY, "tryTo<number>(u);"],
