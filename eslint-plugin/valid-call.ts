@@ -4,6 +4,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { classicCompiler } from "../transformer/compiler/classic.js";
 import { planFile } from "../transformer/plan.js";
+import { readSettings } from "../transformer/settings.js";
 import { docsOf } from "./syntax.js";
 import { servicesOf } from "./typing.js";
 
@@ -35,7 +36,7 @@ export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
       }
       const file = services.esTreeNodeToTSNodeMap.get(node);
       const compiler = classicCompiler(typescriptOf(file), services.program);
-      for (const { node: call, message } of planFile(compiler, file)?.errors ?? []) {
+      for (const { node: call, message } of planFile(compiler, file, readSettings(compiler.options))?.errors ?? []) {
         const loc = { start: sourceCode.getLocFromIndex(call.getStart()), end: sourceCode.getLocFromIndex(call.end) };
         context.report({ loc, messageId: "buildError", data: { message } });
       }

@@ -1,7 +1,7 @@
 // The transformer replaces every use of these functions, which it knows by the `@inlineParse` tag on their first
 // declaration. Their bodies run only where it did not.
-import type { Options } from "./options.js";
-import type { Parser } from "./types.js";
+import type { Options, ThrowOptions } from "./options.js";
+import type { Parser, Schema } from "./types.js";
 import { notTransformed, parseAsFallback } from "./untransformed.js";
 
 /**
@@ -54,4 +54,39 @@ export function canParse(): never {
 export function parser<T>(options?: Options): Parser<T>;
 export function parser(): never {
   throw notTransformed("parser");
+}
+
+/**
+ * Reads the whole input as a `T`, or throws a `ParseError` that lists every problem. `options.default` stands in for
+ * what is missing, never for what is invalid.
+ *
+ * @example toOrThrow<Int>(process.env.PORT, { name: "PORT", default: 3000 })
+ * @inlineParse
+ */
+export function toOrThrow<T>(input: unknown, options?: ThrowOptions<T>): T;
+export function toOrThrow(): never {
+  throw notTransformed("toOrThrow");
+}
+
+/**
+ * Gives a Standard Schema with the verdicts of `toOrThrow<T>`.
+ *
+ * @example sValidator("query", schema<{ page?: Int }>())
+ * @inlineParse
+ */
+export function schema<T>(options?: ThrowOptions<T>): Schema<T>;
+export function schema(): never {
+  throw notTransformed("schema");
+}
+
+/**
+ * Sets the parser of a class or a `Custom` type for the whole process. It gets trimmed text, and `null`, `undefined` or
+ * a throw means invalid. The last registration wins.
+ *
+ * @example register<Custom<string, "Email">>((text) => (text.includes("@") ? text : undefined))
+ * @inlineParse
+ */
+export function register<T>(parse: (text: string) => T | null | undefined): void;
+export function register(): never {
+  throw notTransformed("register");
 }

@@ -29,3 +29,12 @@ export function parseDecimal(input: unknown): string | undefined {
   const padded = significant.padStart(places + 1, "0");
   return `${sign}${padded.slice(0, -places)}.${padded.slice(-places)}`;
 }
+
+/** The sign of `left - right`, exactly. Both are results of `parseDecimal`. */
+export function compareDecimals(left: string, right: string): number {
+  const placesOf = (decimal: string): number => decimal.split(".")[1]?.length ?? 0;
+  const places = Math.max(placesOf(left), placesOf(right));
+  // eslint-disable-next-line inline-parse/no-raw-parse -- without its point a Decimal is a sign and digits
+  const scaled = (decimal: string): bigint => BigInt(decimal.replace(".", "") + "0".repeat(places - placesOf(decimal)));
+  return Math.sign(Number(scaled(left) - scaled(right)));
+}

@@ -3,14 +3,24 @@
 export { parseBigInt as $bigint } from "./bigint.js";
 export { parseBoolean as $boolean } from "./boolean.js";
 export { parseChar as $char } from "./char.js";
+export {
+  parseCustom as $custom,
+  parseOverridden as $override,
+  registeredParser as $registered,
+  registerParser as $register,
+} from "./custom.js";
 export { parseDate as $date } from "./date/date.js";
-export { parseDecimal as $decimal } from "./decimal.js";
+export { compareDecimals as $compareDecimals, parseDecimal as $decimal } from "./decimal.js";
+export { schemaOf as $schema, valueOrThrow as $valueOrThrow } from "./errors/verdicts.js";
 export { parseFlags as $flags } from "./flags.js";
 export { parseFloat32 as $float32 } from "./float32.js";
 export { readInteger as $integer } from "./integer.js";
 export { readNumber as $number } from "./number.js";
 export { refuse as $refuse } from "./setup-error.js";
 export { parseString as $string } from "./string.js";
+export { copy as $copy, defineField as $defineField, ownField as $ownField } from "./structures/copy.js";
+export { readFields as $fields } from "./structures/fields.js";
+export { readItems as $items } from "./structures/items.js";
 export { isMissing as $isMissing, trimmedTextOf as $trimmed } from "./text.js";
 export { parseUrl as $url } from "./url.js";
 export { parseUuid as $uuid } from "./uuid.js";

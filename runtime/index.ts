@@ -1,6 +1,7 @@
 export { parseBigInt } from "./bigint.js";
 export { parseBoolean } from "./boolean.js";
-export { canParse, parser, to, tryTo } from "./calls.js";
+export { canParse, parser, register, schema, to, toOrThrow, tryTo } from "./calls.js";
+export { ParseError, type Issue } from "./errors/parse-error.js";
 export { parseDate } from "./date/date.js";
 export { parseInteger } from "./integer.js";
 export { parseNumber } from "./number.js";

@@ -1,1 +1,30 @@
-export type Options = Record<string, never>;
+export interface Options {
+  /**
+   * Where a list or tuple splits text. `" "` means any run of white space, and `null` means not to split. The default
+   * is `","`.
+   */
+  separator?: string | null | undefined;
+  /** `"loose"` also matches a record's keys ignoring case, `_`, `-`, spaces and a byte-order mark. */
+  keys?: "exact" | "loose" | undefined;
+}
+
+export interface ThrowOptions<T> extends Options {
+  /** Leads the path of each issue, as the name of a variable or a column. */
+  name?: string | undefined;
+  /** Stands in for a missing input, never for an invalid one. A record's default may leave fields out. */
+  default?: NoInfer<Default<T>> | undefined;
+}
+
+type Whole = string | number | bigint | boolean | readonly unknown[] | null | undefined;
+type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+type HasMethods<T> = [Extract<T[keyof T], (...values: never[]) => unknown>] extends [never] ? false : true;
+
+/** A record is filled in field by field. Every other default, a union of records too, is taken whole. */
+export type Default<T> =
+  true extends IsUnion<NonNullable<T>>
+    ? T
+    : T extends Whole
+      ? T
+      : true extends HasMethods<T> | ("~inline-parse/Custom" extends keyof T ? true : false)
+        ? T
+        : { [Key in keyof T]?: Default<T[Key]> | undefined };

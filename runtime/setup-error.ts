@@ -4,7 +4,7 @@ import { sharedClass } from "./shared-class.js";
 export type SetupError = Error;
 export const SetupError: new (message?: string) => SetupError = /* @__PURE__ */ sharedClass(
   "SetupError",
-  class extends Error {},
+  class SetupError extends Error {},
 );
 
 /** What a refused call runs, for the hosts that drop the transformer's diagnostics. */

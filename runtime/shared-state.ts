@@ -1,9 +1,11 @@
 export type UntransformedMode = "warn" | "throw" | "allow";
+export type CustomParser = (text: string) => unknown;
 
 /** Other releases read this object too: add optional fields, and change none. */
 interface SharedState {
   untransformed?: UntransformedMode;
   warned?: boolean;
+  parsers?: Map<object | string, CustomParser>;
 }
 
 /** One state for every copy of the package in a process: ESM and CommonJS, or two versions in a monorepo. */

@@ -1,3 +1,5 @@
+import type { Issue } from "./errors/parse-error.js";
+
 // Each brand is an optional property that never exists at run time. That keeps it weak: a plain `0` is a legal
 // fallback, and a result goes wherever its base type goes. The keys are strings, so that the ESM and CommonJS
 // declarations agree and a user's own declaration files can spell a brand out.
@@ -30,6 +32,26 @@ export type Char = string & { readonly "~inline-parse/Char"?: true };
 export type Uuid = string & { readonly "~inline-parse/Uuid"?: true };
 /** Members of the numeric enum `E`, by name or number, joined by `,` or `|` and ORed. */
 export type Flags<E extends number> = number & { readonly "~inline-parse/Flags"?: [E] };
+/** The number type `N` from `Min` to `Max`, both inclusive. Write `1e999` for no bound. */
+export type Between<
+  N extends number | bigint | Decimal,
+  Min extends number | bigint,
+  Max extends number | bigint,
+> = N & { readonly "~inline-parse/Between"?: [Min, Max] };
+/** A `Base` that is read by the parser given to `register`. `Name` is its key in the whole process. */
+export type Custom<Base, Name extends string> = Base & { readonly "~inline-parse/Custom"?: [Name] };
 
 /** `tryTo<T>` as a function of exactly one argument. Generic code takes one in place of a type argument. */
 export type Parser<T> = (input: unknown) => T | undefined;
+
+/** A Standard Schema, version 1. It always answers at once, never with a promise. */
+export interface Schema<T> {
+  readonly "~standard": {
+    readonly version: 1;
+    readonly vendor: "inline-parse";
+    readonly validate: (
+      input: unknown,
+    ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: Issue[] };
+    readonly types?: { readonly input: unknown; readonly output: T } | undefined;
+  };
+}

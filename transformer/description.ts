@@ -4,7 +4,7 @@ import type { Literal } from "./compiler/compiler.js";
 export type Description = Member | Union | Nullable;
 
 /** What a union can hold. */
-export type Member = Numeric | Simple | Flags | Choice;
+export type Member = Numeric | Simple | Flags | Choice | Custom | Class | Sequence | RecordType;
 
 interface Named {
   /** For messages and for the names of emitted functions. */
@@ -45,6 +45,40 @@ export interface Flags extends Named {
   members: Choice;
 }
 
+/** `name` is the key of its registered parser. */
+export interface Custom extends Named {
+  kind: "custom";
+}
+
+export interface Class extends Named {
+  kind: "class";
+  /** The static method by which it parses itself. Without one it needs a registered parser. */
+  method?: "tryParse" | "parse";
+  /** Tells apart two classes of one name. It holds a path, so it never enters the output. */
+  origin: string;
+}
+
+/** A tuple. A list is one with only `rest`. */
+export interface Sequence extends Named {
+  kind: "sequence";
+  leading: Description[];
+  /** How many of `leading` are not optional. */
+  required: number;
+  rest?: Description;
+  trailing: Description[];
+}
+
+export interface Field {
+  key: string;
+  type: Description;
+  isOptional: boolean;
+}
+
+export interface RecordType extends Named {
+  kind: "record";
+  fields: Field[];
+}
+
 export interface Union extends Named {
   kind: "union";
   /** In the order in which they are tried. */
@@ -60,15 +94,31 @@ export interface Nullable extends Named {
 
 /** The description and all that it holds, at any depth. */
 export function partsOfDescription(description: Description): Description[] {
-  return [description, ...childrenOf(description).flatMap(partsOfDescription)];
+  const parts = new Set([description]);
+  for (const part of parts) for (const child of childrenOf(part)) parts.add(child);
+  return [...parts];
 }
 
-function childrenOf(description: Description): Description[] {
+/** How many levels of lists and records a value can have. */
+export function depthOf(description: Description): number {
+  const own = description.kind === "sequence" || description.kind === "record" ? 1 : 0;
+  return own + Math.max(0, ...childrenOf(description).map(depthOf));
+}
+
+export function presentOf(description: Description): Member | Union {
+  return description.kind === "nullable" ? description.present : description;
+}
+
+export function childrenOf(description: Description): Description[] {
   switch (description.kind) {
     case "union":
       return description.members;
     case "nullable":
       return [description.present];
+    case "sequence":
+      return [...description.leading, ...(description.rest ? [description.rest] : []), ...description.trailing];
+    case "record":
+      return description.fields.map((field) => field.type);
     default:
       return [];
   }

@@ -3,7 +3,7 @@ import type { Compiler } from "./compiler/compiler.js";
 import { is, isAnyOf, nameOf, partsOf } from "./compiler/syntax.js";
 import { cachedPerCompiler } from "./compiler/types.js";
 
-const CALL_NAMES = ["to", "tryTo", "canParse", "parser"] as const;
+const CALL_NAMES = ["to", "tryTo", "toOrThrow", "canParse", "parser", "schema", "register"] as const;
 export type CallName = (typeof CALL_NAMES)[number];
 
 const OWN_NAME_CALLED = new RegExp(String.raw`\b(?:${CALL_NAMES.join("|")})\s*[<(]`);

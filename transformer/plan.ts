@@ -5,6 +5,7 @@ import { emitCall, emitRefusal } from "./emit/call.js";
 import { Scope } from "./emit/scope.js";
 import { findUses, isPlainReference, type Use } from "./find-uses.js";
 import { Refusal } from "./refusal.js";
+import type { Settings } from "./settings.js";
 import { readSite } from "./site.js";
 
 /** Only the callee is replaced. The arguments stay where they are, so each is still evaluated once, in order. */
@@ -31,7 +32,7 @@ export interface Plan {
 }
 
 /** Gives `undefined` for a file that has no call. */
-export function planFile(compiler: Compiler, file: ts.SourceFile): Plan | undefined {
+export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Settings): Plan | undefined {
   if (file.isDeclarationFile) return undefined;
   const { uses, declaredNames } = findUses(compiler, file);
   if (uses.length === 0) return undefined;
@@ -40,7 +41,8 @@ export function planFile(compiler: Compiler, file: ts.SourceFile): Plan | undefi
   const errors: BuildError[] = [];
   const calleeFor = (use: Use): string => {
     try {
-      return emitCall(scope, readSite(compiler, use));
+      if (settings.problem) throw settings.problem;
+      return emitCall(scope, settings, readSite(compiler, use));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       errors.push({ node: use.call ?? use.reference, message: error.message });

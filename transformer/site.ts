@@ -5,8 +5,9 @@ import { withoutNoInfer } from "./compiler/types.js";
 import { describe } from "./describe/describe.js";
 import { checkInferred } from "./describe/inferred.js";
 import { checkNullIsKept } from "./describe/lost-null.js";
-import type { Description } from "./description.js";
+import { partsOfDescription, type Description } from "./description.js";
 import type { CallName, Use } from "./find-uses.js";
+import { reachOf, type Reach } from "./reach/reach.js";
 import { Refusal } from "./refusal.js";
 
 /** One call, as plain data. */
@@ -15,9 +16,20 @@ export interface Site {
   type: Description;
   hasFallback: boolean;
   hasOptions: boolean;
+  /** The way to each class in the type, by its origin. */
+  classes: Map<string, Reach>;
 }
 
-const OPTIONS_POSITION: Record<CallName, number> = { to: 2, tryTo: 1, canParse: 1, parser: 0 };
+/** Where each call takes its options. `register` has none, but its compiled form can be handed classes there. */
+export const OPTIONS_POSITION: Record<CallName, number> = {
+  to: 2,
+  tryTo: 1,
+  toOrThrow: 1,
+  canParse: 1,
+  parser: 0,
+  schema: 0,
+  register: 1,
+};
 
 /** Reads what a call asks for, or throws a `Refusal`. */
 export function readSite(compiler: Compiler, { name, call }: Use): Site {
@@ -31,11 +43,14 @@ export function readSite(compiler: Compiler, { name, call }: Use): Site {
     throw new Refusal(`${name} cannot take spread arguments`, "Write each argument out");
   }
   const hasFallback = name === "to" && call.arguments.length > 1;
+  const type = describe(compiler, typeOfCall(compiler, name, call, hasFallback));
+  const classes = partsOfDescription(type).filter((part) => part.kind === "class");
   return {
     name,
-    type: describe(compiler, typeOfCall(compiler, name, call, hasFallback)),
+    type,
     hasFallback,
     hasOptions: call.arguments.length > OPTIONS_POSITION[name],
+    classes: new Map(classes.map((part) => [part.origin, reachOf(compiler, part, call)])),
   };
 }
 
@@ -45,10 +60,12 @@ function typeOfCall(compiler: Compiler, name: CallName, call: ts.CallExpression,
   checkNullIsKept(compiler, written);
   if (written) return checker.getTypeFromTypeNode(written);
 
-  const signature = hasFallback ? checker.getResolvedSignature(call) : undefined;
-  const fallback = signature?.getParameters()[1];
-  if (!fallback) throw new Refusal(`${name} has no type to parse`, `Give a type argument, as in ${name}<number>(…)`);
-  const inferred = withoutNoInfer(compiler, checker.getTypeOfSymbol(fallback));
+  const parameters = hasFallback || name === "register" ? checker.getResolvedSignature(call)?.getParameters() : [];
+  const [first, second] = compiler.typesOf(parameters ?? []);
+  const [parse] = first && name === "register" ? checker.getSignaturesOfType(first, compiler.SignatureKind.Call) : [];
+  if (parse) return checker.getReturnTypeOfSignature(parse);
+  if (!second) throw new Refusal(`${name} has no type to parse`, `Give a type argument, as in ${name}<number>(…)`);
+  const inferred = withoutNoInfer(compiler, second);
   checkInferred(compiler, inferred, call);
   return inferred;
 }

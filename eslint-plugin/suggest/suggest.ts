@@ -112,7 +112,7 @@ function draftTypeScript(sourceCode: SourceCode, { form }: RawParse, { fallback 
   const { kind, failure } = TARGETS[form];
   if (fallback === undefined) {
     if (form === "Date.parse") return [{ call: "tryTo", otherwise: failure }];
-    return failure ? [{ call: "to", fallback: failure }] : [];
+    return [failure ? { call: "to", fallback: failure } : { call: "toOrThrow" }];
   }
   if (typeof fallback === "number") return [{ call: "to", fallback: String(fallback) }];
   // A fallback is always evaluated and must be a `T`. Any other default goes after `??`.

@@ -1,22 +1,30 @@
-import { tryTo } from "inline-parse";
+import { schema, to } from "inline-parse";
 import type { Row } from "./table.js";
 
-export const COLUMNS = ["date", "precipitation", "temp_max", "temp_min", "wind", "weather"];
+interface Day {
+  date: Date;
+  precipitation: number;
+  temp_max: number;
+  temp_min: number;
+  wind: number;
+  weather: "drizzle" | "fog" | "rain" | "snow" | "sun";
+}
+type Reading = { [Column in keyof Day]: Day[Column] | null };
+
+const UNKNOWN: Reading = { date: null, precipitation: null, temp_max: null, temp_min: null, wind: null, weather: null };
+export const COLUMNS = Object.keys(UNKNOWN);
 
 export function summarise(rows: Row[]): string[] {
+  const { validate } = schema<Day>()["~standard"];
   const refused: string[] = [];
   let [precipitation, highest, lowest, rainDays] = [0, -Infinity, Infinity, 0];
   for (const { line, cells } of rows) {
-    const day = {
-      date: tryTo<Date>(cells.date),
-      precipitation: tryTo<number>(cells.precipitation),
-      temp_max: tryTo<number>(cells.temp_max),
-      temp_min: tryTo<number>(cells.temp_min),
-      wind: tryTo<number>(cells.wind),
-      weather: tryTo<"drizzle" | "fog" | "rain" | "snow" | "sun">(cells.weather),
-    };
-    for (const [column, value] of Object.entries(day)) {
-      if (value === undefined) refused.push(`  line ${line}, ${column}: ${JSON.stringify(cells[column] ?? "")}`);
+    // One call reads the row. A refused cell takes the template's null, and the others keep their values.
+    const day = to<Reading>(cells, UNKNOWN);
+    if (Object.values(day).includes(null)) {
+      for (const { path, message } of validate(cells).issues ?? []) {
+        refused.push(`  line ${line}, ${JSON.stringify(cells[path[0]] ?? "")} in ${message}`);
+      }
     }
     precipitation += day.precipitation ?? 0;
     highest = Math.max(highest, day.temp_max ?? highest);

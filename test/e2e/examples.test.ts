@@ -1,3 +1,4 @@
+import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { bin, ROOT, run, scratchFolder, succeed, write } from "../support/files.js";
@@ -27,4 +28,29 @@ describe("weather", () => {
       output: expect.stringMatching(/no column named wind/),
     });
   });
+});
+
+test("config reads the environment, or fails with every problem at once", () => {
+  const good = example("config", [], { DATABASE_URL: "postgres://db/app", LOG_LEVEL: "WARN", PORT: "" });
+  expect(good).toMatchObject({ status: 0, stdout: "Port 3000, database at db, logging at warn, 0 admins\n" });
+  const bad = example("config", [], { DATABASE_URL: "", PORT: "70000", ADMIN_IDS: "1,hunter2" });
+  expect(bad.status).toBe(1);
+  expect(bad.output).toMatch(/3 problems:\n- port: .*out of range.*\n- databaseUrl: .*missing.*\n- adminIds\[1\]: /);
+  expect(bad.output).not.toContain("hunter2");
+});
+
+test("hono checks a query through its own validator", () => {
+  expect(example("hono").stdout).toMatchSnapshot();
+});
+
+test("ply reads triangles and quads, and names a bad line", () => {
+  expect(example("ply").stdout).toBe("5 vertices, 4 triangles, 1 quads\n");
+  const pyramid = fs.readFileSync(path.join(ROOT, "examples/ply/pyramid.ply"), "utf8");
+  const onFile = (text) => example("ply", [path.join(write(scratchFolder(), { "a.ply": text }), "a.ply")]);
+  expect(onFile(`\ufeff${pyramid.replaceAll("\n", "\r\n")}\r\n`).stdout).toBe("5 vertices, 4 triangles, 1 quads\n");
+  expect(onFile(pyramid.replace("3 0 1 4", "3 0 1"))).toMatchObject({
+    status: 1,
+    output: expect.stringMatching(/line 17: .*Face4.*Face3/),
+  });
+  expect(onFile(pyramid.replace("3 3 0 4\n", "")).output).toMatch(/announces 10 lines.*has 9/);
 });

@@ -38,6 +38,7 @@ export const WITH_OR_WITHOUT_TYPES = [
 export const ONLY_WITH_TYPES = [
   ["() => { return+s; };", "unaryPlus", TO, "() => { return to<number>(s, NaN); };"],
   ["+s || 1;", "unaryPlus", TO, "to<number>(s, 1);"],
+  ["BigInt(s);", "bigInt", 'import { toOrThrow } from "inline-parse";\n', "toOrThrow<bigint>(s);"],
   ["BigInt(s) || 1n;", "bigInt", TO, "to<bigint>(s, 1n);"],
   ["Boolean(u);", "boolean", TO, "to<boolean>(u, false);"],
   ["<T extends string>(t: T) => Number(t);", "number", TO, "<T extends string>(t: T) => to<number>(t, NaN);"],

@@ -2,8 +2,14 @@ import { validCall } from "../../eslint-plugin/valid-call.js";
 import { compile } from "../support/compile.js";
 import { typed, untyped } from "./rule-tester.js";
 
-const IMPORT = 'import { to, tryTo, type Int } from "inline-parse";\n';
-const REFUSED = ['tryTo<any>("");', 'to<"a" | "b">("");', "[].map(to as never);", 'tryTo<{ run(): void }>("");'];
+const IMPORT = 'import { register, to, tryTo, type Int } from "inline-parse";\n';
+const REFUSED = [
+  'tryTo<any>("");',
+  'to<"a" | "b">("");',
+  "[].map(to as never);",
+  'tryTo<{ run(): void }>("");',
+  "register<Int>(() => 1);",
+];
 
 typed.run("valid-call", validCall, {
   valid: [`${IMPORT}to<Int>("1", 0);`, 'const to = <T,>(text: string) => text; to<any>("");'],

@@ -1,5 +1,15 @@
 import { afterEach, expect, test, vi } from "vitest";
-import { canParse, onUntransformed, parser, SetupError, to, tryTo } from "../../runtime/index.js";
+import {
+  canParse,
+  onUntransformed,
+  parser,
+  register,
+  schema,
+  SetupError,
+  to,
+  toOrThrow,
+  tryTo,
+} from "../../runtime/index.js";
 
 const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
 
@@ -22,6 +32,9 @@ test.each([
   () => tryTo("1"),
   () => canParse("1"),
   () => parser(),
+  () => toOrThrow("1"),
+  () => schema(),
+  () => register(() => 1),
 ])("%s throws in every mode", (call) => {
   onUntransformed("allow");
   expect(call).toThrow(SetupError);

@@ -8,8 +8,8 @@ import { ROOT, scratchFolder, write } from "./files.js";
 
 export const FORMATS = ["module", "commonjs"];
 export const PRELUDE = `import * as ip from "inline-parse";
-import { canParse, parser, to, tryTo } from "inline-parse";
-import type { Char, Decimal, Flags, Float32, Int, Int8, Int16, Int32, Int64, Parser, UInt8, UInt16, UInt32, UInt64, Uuid } from "inline-parse";
+import { canParse, parser, register, schema, to, toOrThrow, tryTo } from "inline-parse";
+import type { Between, Char, Custom, Decimal, Flags, Float32, Int, Int8, Int16, Int32, Int64, Parser, UInt8, UInt16, UInt32, UInt64, Uuid } from "inline-parse";
 `;
 
 const require = createRequire(import.meta.url);
@@ -57,6 +57,10 @@ export function callsFor(types: string[], declarations = "", settings?) {
     (type) => `${JSON.stringify(type)}: {
       to: (input: unknown, fallback: any) => to<${type}>(input, fallback),
       tryTo: (input: unknown) => tryTo<${type}>(input),
+      toWith: (input: unknown, fallback: any, options: any) => to<${type}>(input, fallback, options),
+      tryToWith: (input: unknown, options: any) => tryTo<${type}>(input, options),
+      toOrThrow: (input: unknown, options: any) => toOrThrow<${type}>(input, options),
+      schema: (options: any) => schema<${type}>(options),
       canParse: (input: unknown) => canParse<${type}>(input),
       parser: parser<${type}>(),
     }`,

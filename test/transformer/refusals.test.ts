@@ -4,6 +4,9 @@ import { compile, PRELUDE } from "../support/compile.js";
 const DECLARATIONS = `${PRELUDE}
   enum Computed { A = "abc".length }
   enum Color { Red, Green }
+  interface Tree { children: Tree[] }
+  interface Growing<T> { next: Growing<T[]> }
+  class Own { static parse = (_text: string) => new Own(); }
   const pair: [string, number] = ["1", 0];
   const narrowed: "asc" | "desc" = "asc";
   const red = Color.Red as const;`;
@@ -32,6 +35,27 @@ const REFUSED = [
   ['to.call(undefined, "1")', /as a value/],
   ['to("", narrowed)', /only one value.*type argument/],
   ['to("", red)', /only one value/],
+  ['tryTo<Tree>("")', /Tree at children\[\]: the type is recursive/],
+  ['tryTo<Growing<1>>("")', /recursive/],
+  ['tryTo<{ id: number; save(): void }>("")', /save is a method/],
+  ['tryTo<{ db: { port: any } }>("")', /any at db\.port/],
+  ['tryTo<Record<string, number>>("")', /index signature/],
+  ['tryTo<{}>("")', /no fields/],
+  ['tryTo<Map<string, number>>("")', /Custom/],
+  ['tryTo<Between<Int, 5, 1>>("")', /no value is within/],
+  ['tryTo<Between<Int, number, 1>>("")', /not literals/],
+  ['tryTo<Between<Color, 0, 1>>("")', /number type/],
+  ['tryTo<Custom<string, string>>("")', /one string literal/],
+  ['to<Between<Int, 1, 5>>("")', /no zero value/],
+  ['to<{ link: URL }>("")', /no zero value/],
+  ['to<[Int, Int]>("")', /no zero value/],
+  ['to("", { tags: [] })', /never/],
+  ['to("", { port: 80 } as const)', /only one value/],
+  ['{ const query: { page: Int } = to("", { page: 1 }); }', /Int expected here/],
+  ["register<Decimal>((text) => text)", /"overrides": \["Decimal"\].*Custom/],
+  ["register<string & { id: 1 }>(() => null)", /brand/],
+  ["register<Int[]>(() => null)", /would be ignored/],
+  ["register<Own>(() => null)", /parses itself/],
   ['to("", null)', /only null/],
   ['{ const port: Int = to("", 3000); }', /Int expected here/],
 ];

@@ -30,6 +30,7 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
     },
     elementFlagsOf: (tuple) => (tuple as ts.TupleTypeReference).target.elementFlags,
     baseOfSubstitution: (type) => (type as ts.SubstitutionType).baseType,
+    exportAssignmentOf: (module) => module.exports?.get(typescript.InternalSymbolName.ExportEquals),
     isUnresolved: (type) => type !== checker.getAnyType() && checker.typeToString(type) !== "any",
   };
   compilers.set(checker, compiler);

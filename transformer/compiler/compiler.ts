@@ -4,8 +4,10 @@ import type ts from "typescript";
 export type Checker = Pick<
   ts.TypeChecker,
   | "getAliasedSymbol"
+  | "getBaseTypes"
   | "getConstantValue"
   | "getContextualType"
+  | "getDeclaredTypeOfSymbol"
   | "getIndexInfosOfType"
   | "getPropertiesOfType"
   | "getPropertyOfType"
@@ -19,6 +21,8 @@ export type Checker = Pick<
   | "getTypeOfSymbol"
   | "isArrayType"
   | "isTupleType"
+  | "isTypeAssignableTo"
+  | "getStringType"
   | "resolveName"
   | "typeToString"
 >;
@@ -47,5 +51,7 @@ export interface Compiler extends Enums {
   elementFlagsOf(tuple: ts.Type): readonly ts.ElementFlags[];
   /** `T` for `NoInfer<T>`. */
   baseOfSubstitution(type: ts.Type): ts.Type;
+  /** What a module names in `export =`. */
+  exportAssignmentOf(module: ts.Symbol): ts.Symbol | undefined;
   isUnresolved(type: ts.Type): boolean;
 }

@@ -9,6 +9,7 @@ interface NodesByKind {
   EnumDeclaration: ts.EnumDeclaration;
   EnumMember: ts.EnumMember;
   ExportDeclaration: ts.ExportDeclaration;
+  ExternalModuleReference: ts.ExternalModuleReference;
   ExpressionStatement: ts.ExpressionStatement;
   Identifier: ts.Identifier;
   ImportDeclaration: ts.ImportDeclaration;
@@ -51,6 +52,7 @@ export interface CommonParts extends ts.Node {
   type?: ts.TypeNode;
   initializer?: ts.Node;
   dotDotDotToken?: ts.Node;
+  questionToken?: ts.Node;
   modifiers?: readonly ts.Node[];
 }
 

@@ -4,18 +4,31 @@ import { alternativesOf, cachedPerCompiler, isNullish } from "../compiler/types.
 import type { Choice, Description, Member, Union } from "../description.js";
 import { separateBrands } from "./brands.js";
 import { mergeChoices } from "./choices.js";
+import { describeCustom } from "./custom.js";
 import { describeObject } from "./objects.js";
 import { inTrialOrder } from "./order.js";
-import type { Place } from "./place.js";
+import { refusalAt, type Place } from "./place.js";
 import { describePrimitive } from "./primitives.js";
-import { unparsable } from "./unparsable.js";
+import { unparsable, USE_CUSTOM } from "./unparsable.js";
+
+/** A generic type that grows as it recurs never meets itself again, so depth has to stop it. */
+const MAX_DEPTH = 32;
+
+const describedBy = cachedPerCompiler((): Map<ts.Type, Description> => new Map());
 
 /** Turns a checker's type into plain data, or throws a `Refusal`. */
-export const describe = cachedPerCompiler((compiler: Compiler, type: ts.Type): Description => {
+export function describe(compiler: Compiler, type: ts.Type): Description {
   return describeAt({ compiler, path: [], holders: [] }, type);
-});
+}
 
 function describeAt(place: Place, type: ts.Type): Description {
+  const described = describedBy(place.compiler, place.compiler);
+  const description = described.get(type) ?? describeAfresh(place, type);
+  described.set(type, description);
+  return description;
+}
+
+function describeAfresh(place: Place, type: ts.Type): Description {
   const { compiler } = place;
   const alternatives = alternativesOf(compiler, type);
   const nullish = alternatives.filter((alternative) => isNullish(compiler, alternative));
@@ -31,7 +44,17 @@ function describeAt(place: Place, type: ts.Type): Description {
 function describeAlternative(place: Place, type: ts.Type): Member {
   const { bases, brands } = separateBrands(place.compiler, type);
   const primitive = bases.find((base) => !(base.flags & place.compiler.TypeFlags.Object));
-  if (!primitive) return describeObject(place, type, bases);
+  const custom = brands.findLast((brand) => brand.name === "Custom");
+  if (custom) return describeCustom(place, type, custom);
+  if (!primitive) {
+    if (place.holders.includes(type) || place.holders.length > MAX_DEPTH) {
+      throw refusalAt(place, type, "the type is recursive", `Spell out a fixed depth, or ${USE_CUSTOM}`);
+    }
+    const holders = [...place.holders, type];
+    return describeObject(place, type, bases, (step, inner) =>
+      describeAt({ ...place, holders, path: [...place.path, step] }, inner),
+    );
+  }
 
   const member = describePrimitive(place, type, primitive, brands);
   const others = bases.filter((base) => base !== primitive);

@@ -2,15 +2,20 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { is } from "../compiler/syntax.js";
 import type { Member } from "../description.js";
-import type { Place } from "./place.js";
-import { unparsable } from "./unparsable.js";
+import { describeClass } from "./custom.js";
+import type { DescribeInner, Place } from "./place.js";
+import { describeRecord } from "./records.js";
+import { describeSequence } from "./sequences.js";
 
-export function describeObject(place: Place, whole: ts.Type, bases: ts.Type[]): Member {
+/** `bases` are the object types that intersect in `whole`. Beside anything but a record, the others are a brand. */
+export function describeObject(place: Place, whole: ts.Type, bases: ts.Type[], inner: DescribeInner): Member {
+  const { compiler } = place;
   for (const base of bases) {
-    const builtIn = describeBuiltIn(place.compiler, base);
-    if (builtIn) return bases.length > 1 ? { ...builtIn, branded: true } : builtIn;
+    const member =
+      describeBuiltIn(compiler, base) ?? describeClass(compiler, base) ?? describeSequence(compiler, base, inner);
+    if (member) return bases.length > 1 ? { ...member, branded: true } : member;
   }
-  throw unparsable(place, whole);
+  return describeRecord(place, whole, inner);
 }
 
 export function describeBuiltIn(compiler: Compiler, type: ts.Type): Member | undefined {

@@ -1,5 +1,5 @@
 import type { Literal } from "../compiler/compiler.js";
-import type { Description, Member } from "../description.js";
+import { childrenOf, type Description, type Member } from "../description.js";
 
 const KINDS: readonly Member["kind"][] = [
   "choice",
@@ -13,6 +13,9 @@ const KINDS: readonly Member["kind"][] = [
   "uuid",
   "date",
   "url",
+  "custom",
+  "sequence",
+  "record",
   "char",
   "string",
 ];
@@ -38,6 +41,21 @@ function keyOf(description: Description): Literal[] {
       return keyOf(description.present);
     case "union":
       return description.members.toReversed().flatMap(keyOf);
+    case "class":
+    case "custom":
+      return [KINDS.indexOf("custom"), description.name];
+    case "sequence": {
+      const { leading, required, rest, trailing } = description;
+      const isList = rest !== undefined && leading.length + trailing.length === 0;
+      const shape = [isList, -(required + trailing.length), rest !== undefined, leading.length];
+      return [KINDS.indexOf("sequence"), ...shape, ...childrenOf(description).flatMap(keyOf)];
+    }
+    case "record": {
+      const fields = description.fields.toSorted((left, right) => compare(left.key, right.key));
+      const required = fields.filter((field) => !field.isOptional).length;
+      const contents = [...fields.map((field) => field.key), ...fields.flatMap((field) => keyOf(field.type))];
+      return [KINDS.indexOf("record"), -required, -fields.length, ...contents];
+    }
     default:
       return [KINDS.indexOf(description.kind)];
   }

@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
+import type { Description } from "../description.js";
 import { Refusal } from "../refusal.js";
 
 /** Where in a call's type the description has got to. */
@@ -10,6 +11,9 @@ export interface Place {
   /** The lists and records that hold this place, by which a recursive type is known. */
   holders: readonly ts.Type[];
 }
+
+/** Describes a field or an element. */
+export type DescribeInner = (step: string, type: ts.Type) => Description;
 
 export function refusalAt({ compiler, path }: Place, type: ts.Type, reason: string, remedy: string): Refusal {
   const location = path.length > 0 ? ` at ${path.join(".").replaceAll(".[]", "[]")}` : "";

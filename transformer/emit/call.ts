@@ -1,50 +1,110 @@
+import { presentOf } from "../description.js";
 import { Refusal } from "../refusal.js";
-import type { Site } from "../site.js";
+import type { Settings } from "../settings.js";
+import { OPTIONS_POSITION, type Site } from "../site.js";
+import { attempt, takesOptions, type Context } from "./context.js";
+import { emitRegister, emitRegistrationChecks } from "./custom.js";
 import { contextOf } from "./parser.js";
+import { emitTemplateParser } from "./record.js";
 import type { Scope } from "./scope.js";
+import { emitShape } from "./shape.js";
 import { literal, pascalCase } from "./source.js";
 import { zeroOf } from "./zero.js";
 
-/** Emits a function that takes the call's own arguments, and gives its name. */
-export function emitCall(scope: Scope, site: Site): string {
-  const { type, ...variant } = site;
-  return scope.once(type, JSON.stringify(variant), () => emitEntry(scope, site));
+/** Emits a function that takes the call's own arguments, and gives an expression for it. */
+export function emitCall(scope: Scope, settings: Settings, site: Site): string {
+  const { type, classes, ...variant } = site;
+  const entry = scope.once(type, JSON.stringify(variant), () => emitEntry(contextOf(scope, settings, site), site));
+  const nested = [...classes].filter(([, reach]) => reach.from === "call");
+  if (nested.length === 0) return entry;
+
+  // A class that is declared inside a function is out of sight at the top of the file, so it travels with the options.
+  const own = ["input", "fallback"]
+    .slice(0, OPTIONS_POSITION[site.name])
+    .map((name) => `${name}, `)
+    .join("");
+  const bind = scope.define(
+    "withClasses",
+    "classes",
+    `return (${own}options) => ${entry}(${own}{ ...options, classes });`,
+  );
+  return `${bind}({ ${nested.map(([origin, { path }]) => `${scope.slotOf(origin)}: () => ${path.join(".")}`).join(", ")} })`;
 }
 
 export function emitRefusal(scope: Scope, message: string): string {
   return scope.define("refused", "", `return ${scope.helper("$refuse")}(${literal(message)});`);
 }
 
-function emitEntry(scope: Scope, site: Site): string {
-  const { name, type, hasFallback, hasOptions } = site;
-  const parse = contextOf(scope).parserOf(type);
+function emitEntry(context: Context, site: Site): string {
+  const { scope } = context;
+  const { name, type, hasOptions } = site;
+  if (name === "register") return emitRegister(context, type);
+
   const title = pascalCase(type.name);
+  const checks = emitRegistrationChecks(context, type);
+  const parameters = takesOptions(context, type) ? "input, options" : "input";
   const isMissing = (): string => `${scope.helper("$isMissing")}(input)`;
   const becomesNull = type.kind === "nullable" && type.absent === "null";
-  const attempt = (): string =>
-    becomesNull ? `${parse}(input) ?? (${isMissing()} ? null : undefined)` : `${parse}(input)`;
+  const tried = (): string =>
+    `${attempt(context, type)}${becomesNull ? ` ?? (${isMissing()} ? null : undefined)` : ""}`;
 
   switch (name) {
     case "to":
-      return hasFallback
-        ? parse
-        : scope.define(`to${title}OrZero`, "input", `return ${parse}(input) ?? ${zeroFor(site)};`);
+      return emitTo(context, site, checks);
     case "tryTo":
-      return becomesNull || hasOptions ? scope.define(`tryTo${title}`, "input", `return ${attempt()};`) : parse;
+      if (!becomesNull && !hasOptions && !checks && site.classes.size === 0) return context.parserOf(type);
+      return scope.define(`tryTo${title}`, parameters, `${checks}\nreturn ${tried()};`);
     case "canParse": {
       const orMissing = type.kind === "nullable" ? ` || ${isMissing()}` : "";
-      return scope.define(`canParse${title}`, "input", `return ${parse}(input) !== undefined${orMissing};`);
+      return scope.define(
+        `canParse${title}`,
+        parameters,
+        `${checks}\nreturn ${attempt(context, type)} !== undefined${orMissing};`,
+      );
     }
     case "parser":
-      return scope.define(`parserOf${title}`, "", `return (input) => ${attempt()};`);
+      return scope.define(`parserOf${title}`, "options", `return (input) => {\n${checks}\nreturn ${tried()};\n};`);
+    case "toOrThrow": {
+      // A record's default also fills the fields that may be missing, so there a success of the parser is not final.
+      const isFinal = presentOf(type).kind !== "record" || !hasOptions;
+      const first = isFinal
+        ? attempt(context, type)
+        : `(options?.default === undefined ? ${attempt(context, type)} : undefined)`;
+      const explained = `${scope.helper("$valueOrThrow")}(${emitShape(context, type)}, input, options)`;
+      return scope.define(`to${title}OrThrow`, "input, options", `${checks}\nreturn ${first} ?? ${explained};`);
+    }
+    case "schema": {
+      const checkSetUp = checks && `, () => {\n${checks}\n}`;
+      return scope.define(
+        `schemaOf${title}`,
+        "options",
+        `return ${scope.helper("$schema")}(${emitShape(context, type)}, options${checkSetUp});`,
+      );
+    }
   }
 }
 
-function zeroFor({ type }: Site): string {
-  const zero = zeroOf(type);
-  if (zero !== undefined) return zero;
-  throw new Refusal(
-    "this type has no zero value to fall back on",
-    "Pass a fallback as the second argument, or use tryTo",
+function emitTo(context: Context, { type, hasFallback }: Site, checks: string): string {
+  const present = presentOf(type);
+  const title = pascalCase(type.name);
+  const parse =
+    present.kind === "record" ? emitTemplateParser(context, present, present !== type) : context.parserOf(type);
+  if (hasFallback && !checks) return parse;
+
+  const fallback = hasFallback ? "fallback" : zeroOf(type);
+  if (fallback === undefined) {
+    throw new Refusal(
+      "this type has no zero value to fall back on",
+      "Pass a fallback as the second argument, or use tryTo",
+    );
+  }
+  const options = takesOptions(context, type) ? ", options" : "";
+  // A zero value that has to be allocated is made only when it is needed.
+  const result = hasFallback || options ? `${parse}(input, ${fallback}${options})` : `${parse}(input) ?? ${fallback}`;
+  const parameters = hasFallback || options ? `input, fallback${options}` : "input";
+  return context.scope.define(
+    hasFallback ? `to${title}` : `to${title}OrZero`,
+    parameters,
+    `${checks}\nreturn ${result};`,
   );
 }

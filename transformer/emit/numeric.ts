@@ -1,3 +1,4 @@
+import { parseDecimal } from "../../runtime/decimal.js";
 import type { Numeric, Range } from "../description.js";
 import { defineParser, type Context } from "./context.js";
 import { literal } from "./source.js";
@@ -14,22 +15,22 @@ export function emitNumeric(context: Context, type: Numeric): string {
   const read = `${context.scope.helper(HELPERS[type.kind])}(input)`;
   const general = type.range
     ? `const value = ${read};
-       return value !== undefined && ${within(type, type.range)} ? value : fallback;`
+       return value !== undefined && ${within(context, type, type.range, "value")} ? value : fallback;`
     : `return ${read} ?? fallback;`;
-  return defineParser(context, type, `${fastPath(type)}\n${general}`);
+  return defineParser(context, type, `${fastPath(context, type)}\n${general}`);
 }
 
-function fastPath(type: Numeric): string {
+function fastPath(context: Context, type: Numeric): string {
   switch (type.kind) {
     case "integer":
-      return scanInteger(accept(type, "start ? 0 - digits : digits"));
+      return scanInteger(accept(context, type, "start ? 0 - digits : digits"));
     case "bigint":
-      return scanInteger(accept(type, "BigInt(start ? -digits : digits)"));
+      return scanInteger(accept(context, type, "BigInt(start ? -digits : digits)"));
     case "number":
       return scanDecimal(
         15,
         "// Up to 15 digits and their power of ten are exact as doubles, so the one division rounds correctly.",
-        accept(type, "start ? -magnitude : magnitude"),
+        accept(context, type, "start ? -magnitude : magnitude"),
       );
     case "float32":
       // A quotient with k decimals that is not halfway between two singles is at least 1 / (5^k * 2^25) of its size
@@ -37,7 +38,7 @@ function fastPath(type: Numeric): string {
       return scanDecimal(
         13,
         "// With up to 12 decimals the exact division never rounds onto a tie between singles, so rounding twice is safe.",
-        accept(type, "Math.fround(start ? -magnitude : magnitude)"),
+        accept(context, type, "Math.fround(start ? -magnitude : magnitude)"),
       );
     case "decimal":
       return "";
@@ -84,16 +85,19 @@ function scanDecimal(maxLength: number, whyExact: string, finish: string): strin
     }`;
 }
 
-function accept(type: Numeric, value: string): string {
+function accept(context: Context, type: Numeric, value: string): string {
   if (!type.range) return `return ${value};`;
   return `const scanned = ${value};
-          return ${within(type, type.range, "scanned")} ? scanned : fallback;`;
+          return ${within(context, type, type.range, "scanned")} ? scanned : fallback;`;
 }
 
-function within(type: Numeric, { min, max }: Range, value = "value"): string {
-  const bound = (limit: number | bigint): string => {
+function within({ scope }: Context, type: Numeric, { min, max }: Range, value: string): string {
+  const test = (operator: string, limit: number | bigint): string[] => {
+    if (limit === (operator === ">=" ? -Infinity : Infinity)) return [];
+    if (type.kind === "decimal")
+      return [`${scope.helper("$compareDecimals")}(${value}, ${literal(parseDecimal(limit) ?? "0")}) ${operator} 0`];
     const isExactAsNumber = type.kind !== "bigint" && Number.isSafeInteger(Number(limit));
-    return literal(isExactAsNumber ? Number(limit) : limit);
+    return [`${value} ${operator} ${literal(isExactAsNumber ? Number(limit) : limit)}`];
   };
-  return `${value} >= ${bound(min)} && ${value} <= ${bound(max)}`;
+  return [...test(">=", min), ...test("<=", max)].join(" && ") || "true";
 }

@@ -1,16 +1,27 @@
 import type { Description } from "../description.js";
+import type { Settings } from "../settings.js";
+import type { Site } from "../site.js";
 import { emitChoice } from "./choice.js";
 import type { Context } from "./context.js";
+import { emitCustom, emitOverridden, isOverridden } from "./custom.js";
 import { emitFlags } from "./flags.js";
 import { emitNumeric } from "./numeric.js";
+import { emitRecord } from "./record.js";
 import type { Scope } from "./scope.js";
+import { emitSequence } from "./sequence.js";
 import { emitSimple } from "./simple.js";
 import { emitUnion } from "./union.js";
 
-export function contextOf(scope: Scope): Context {
+export function contextOf(scope: Scope, { overrides }: Settings, { classes }: Site): Context {
+  const emit = (type: Description): string => {
+    const parser = emitParser(context, type);
+    return isOverridden(context, type) ? emitOverridden(context, type, parser) : parser;
+  };
   const context: Context = {
     scope,
-    parserOf: (description) => scope.once(description, "parser", () => emitParser(context, description)),
+    overrides,
+    classes,
+    parserOf: (type) => scope.once(type, "parser", () => emit(type)),
   };
   return context;
 }
@@ -34,6 +45,13 @@ function emitParser(context: Context, type: Description): string {
       return emitChoice(context, type);
     case "flags":
       return emitFlags(context, type);
+    case "class":
+    case "custom":
+      return emitCustom(context, type);
+    case "sequence":
+      return emitSequence(context, type);
+    case "record":
+      return emitRecord(context, type);
     case "union":
       return emitUnion(context, type);
     case "nullable":

@@ -10,6 +10,7 @@ export class Scope {
   readonly #declaredNames: ReadonlySet<string>;
   readonly #imports = new Map<string, string>();
   readonly #functions = new Map<string, string>();
+  readonly #slots = new Map<string, string>();
   readonly #results = new Map<object, Map<string, string>>();
 
   constructor(fileText: string, declaredNames: ReadonlySet<string>) {
@@ -31,7 +32,22 @@ export class Scope {
 
   /** Adds a function and gives its name. Equal functions are added once. */
   define(hint: string, parameters: string, body: string): string {
-    const source = `(${parameters}) {\n${this.#redirectGlobals(body)}\n}`;
+    return this.#add(hint, `(${parameters}) {\n${this.#redirectGlobals(body)}\n}`);
+  }
+
+  /** A function that gives one of the user's own values. It has no parameter or variable that could hide the name. */
+  accessor(hint: string, expression: string): string {
+    return this.#add(hint, `() {\nreturn ${expression};\n}`);
+  }
+
+  /** A short key for `subject` that holds throughout the file. */
+  slotOf(subject: string): string {
+    const slot = this.#slots.get(subject) ?? `class${this.#slots.size}`;
+    this.#slots.set(subject, slot);
+    return slot;
+  }
+
+  #add(hint: string, source: string): string {
     const name = this.#functions.get(source) ?? this.freshName(hint);
     this.#functions.set(source, name);
     return name;

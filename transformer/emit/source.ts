@@ -13,6 +13,18 @@ export function literal(value: Literal): string {
   });
 }
 
+const IDENTIFIER = /^[a-z_$][\w$]*$/i;
+
+export function member(object: string, key: string): string {
+  return IDENTIFIER.test(key) ? `${object}.${key}` : `${object}[${literal(key)}]`;
+}
+
+/** A key in an object literal, where a plain `__proto__` would set the prototype. */
+export function propertyKey(key: string): string {
+  if (key === "__proto__") return `[${literal(key)}]`;
+  return IDENTIFIER.test(key) && !GLOBALS.includes(key) ? key : literal(key);
+}
+
 /** Makes part of an identifier from any text: `Int | null` gives `IntNull`. */
 export function pascalCase(text: string): string {
   const words = text.match(/[a-z\d]+/gi) ?? [];

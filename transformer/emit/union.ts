@@ -1,5 +1,5 @@
 import type { Member, Union } from "../description.js";
-import { defineParser, type Context } from "./context.js";
+import { attempt as attemptOf, defineParser, type Context } from "./context.js";
 
 /** From these sizes up, neighbouring integers share one value. */
 const INEXACT_FROM: Partial<Record<Member["kind"], string>> = { number: "9007199254740992", float32: "16777216" };
@@ -14,7 +14,8 @@ const PASS_THROUGH: readonly Member["kind"][] = [
 ];
 
 export function emitUnion(context: Context, type: Union): string {
-  const attempt = (member: Member): string => `${context.parserOf(member)}(input)`;
+  const attempt = (member: Member): string => attemptOf(context, member);
+  const hasString = type.members.some(({ kind }) => kind === "string");
   const exact = type.members.filter(({ kind }) => kind === "bigint" || kind === "decimal");
 
   // An input that already is a member's value is returned, even where an earlier member could read its text.
@@ -29,7 +30,9 @@ export function emitUnion(context: Context, type: Union): string {
       limit && exact.length > 0
         ? `Math.abs(value) < ${limit} ? value : ${exact.map(attempt).join(" ?? ")} ?? value`
         : "value";
-    return `value = ${attempt(member)};\nif (value !== undefined) return ${result};`;
+    // Splitting would lose the commas of a text that `string` keeps whole.
+    const skipsText = hasString && member.kind === "sequence" ? 'typeof input === "string" ? undefined : ' : "";
+    return `value = ${skipsText}${attempt(member)};\nif (value !== undefined) return ${result};`;
   });
   return defineParser(context, type, [passThrough, "let value;", ...attempts, "return fallback;"].join("\n"));
 }

@@ -1,5 +1,5 @@
 import type { Description } from "../description.js";
-import { literal } from "./source.js";
+import { literal, propertyKey } from "./source.js";
 
 const ZERO_DATE = "new Date(-62135596800000)";
 
@@ -27,7 +27,19 @@ export function zeroOf(type: Description): string | undefined {
     case "date":
       return ZERO_DATE;
     case "url":
+    case "class":
+    case "custom":
       return undefined;
+    case "sequence":
+      return type.required + type.trailing.length === 0 ? "[]" : undefined;
+    case "record": {
+      const fields = type.fields
+        .filter((field) => !field.isOptional)
+        .map(({ key, type }) => [propertyKey(key), zeroOf(type)]);
+      return fields.some(([, zero]) => zero === undefined)
+        ? undefined
+        : `{ ${fields.map((field) => field.join(": ")).join(", ")} }`;
+    }
     case "choice": {
       const zero = [0, 0n, false, ""].find((candidate) => type.options.some(({ value }) => value === candidate));
       return zero === undefined ? undefined : literal(zero);

@@ -14,3 +14,9 @@ export function diagnosticOf(typescript: typeof ts, { node, message }: BuildErro
     messageText: message,
   };
 }
+
+/** For a fault in the project's set-up, which belongs to no file. */
+export function setUpDiagnosticOf(typescript: typeof ts, message: string): ts.Diagnostic {
+  const nowhere = { file: undefined, start: undefined, length: undefined };
+  return { ...nowhere, category: typescript.DiagnosticCategory.Error, code: ERROR_CODE, messageText: message };
+}

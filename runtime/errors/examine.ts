@@ -1,0 +1,120 @@
+import type { Options } from "../options.js";
+import { copy, defineField, ownField } from "../structures/copy.js";
+import { readFields } from "../structures/fields.js";
+import { MAX_LIST_LENGTH, readItems } from "../structures/items.js";
+import { isMissing, textOf } from "../text.js";
+import { causeOfKind, causeOfScalar, invalid, lengthOf, UNSPECIFIC, type Cause } from "./causes.js";
+import { Report, type Path } from "./report.js";
+import type { RecordShape, ScalarShape, SequenceShape, Shape, UnionShape } from "./shape.js";
+
+/** Where an input stands, and what holds there. */
+export interface Place {
+  report: Report;
+  path: Path;
+  options: Options | undefined;
+  fallback?: unknown;
+  isOptional?: boolean;
+}
+
+/**
+ * Gives the value, or adds to the report. The verdict on each part is that of its compiled parser: this only fills in
+ * defaults and finds out what went wrong.
+ */
+export function examine(shape: Shape, input: unknown, place: Place): unknown {
+  const { report, path, options, fallback } = place;
+  if (shape.kind === "record" && typeof fallback === "object" && fallback !== null) {
+    return examineRecord(shape, isMissing(input) ? {} : input, place, fallback);
+  }
+  const value = shape.parse(input, undefined, options);
+  if (value !== undefined) return value;
+
+  if (isMissing(input)) {
+    if (fallback !== undefined) return copy(fallback, shape.depth ?? 0);
+    if (place.isOptional || shape.absent === "undefined") return undefined;
+    if (shape.absent === "null") return null;
+    report.add(path, shape.expected, () => ({ code: "missing", reason: "it is missing" }));
+  } else if (shape.kind === "record") return examineRecord(shape, input, place, {});
+  else if (shape.kind === "sequence") examineSequence(shape, input, place);
+  else if (shape.kind === "union") report.add(path, shape.expected, () => causeOfUnion(shape, input, place));
+  else report.add(path, shape.expected, () => causeOfScalar(shape, input));
+  return undefined;
+}
+
+function examineRecord(
+  shape: RecordShape,
+  input: unknown,
+  { report, path, options }: Place,
+  defaults: object,
+): unknown {
+  const values = readFields(
+    input,
+    shape.fields.map(([key]) => key),
+    options,
+  );
+  if (!values) {
+    report.add(path, shape.expected, () => causeOfKind(input) ?? invalid("it is a single value"));
+    return undefined;
+  }
+  const record = {};
+  // `readFields` puts the options after the values.
+  const inner = { report, options: values[shape.fields.length] as Options | undefined };
+  for (const [index, [key, field, isOptional]] of shape.fields.entries()) {
+    const value = examine(field, values[index], {
+      ...inner,
+      path: [...path, key],
+      fallback: ownField(defaults, key),
+      isOptional,
+    });
+    if (value !== undefined || !isOptional) defineField(record, key, value);
+  }
+  return record;
+}
+
+function examineSequence(shape: SequenceShape, input: unknown, { report, path, options }: Place): void {
+  const { leading, required, rest, trailing, expected } = shape;
+  const items = readItems(input, options);
+  const reported = report.count;
+  if (!items) {
+    const isTooLong = typeof input === "string" || lengthOf(input) !== undefined;
+    const cause = isTooLong ? undefined : causeOfKind(input);
+    report.add(path, expected, () => cause ?? invalid(`it has over ${MAX_LIST_LENGTH} elements`));
+  } else if (items.length < required + trailing.length || (!rest && items.length > leading.length)) {
+    report.add(path, expected, () =>
+      invalid(`it has too ${rest || items.length < required ? "few" : "many"} elements`),
+    );
+  } else {
+    for (const [index, item] of items.entries()) {
+      const element = leading[index] ?? trailing[index - items.length + trailing.length] ?? rest;
+      const isOptional = index >= required && index < leading.length;
+      if (element) examine(element, item, { report, path: [...path, index], options, isOptional });
+    }
+  }
+  // A getter or a user's parser may answer differently the second time. The first verdict stands.
+  if (report.count === reported) report.add(path, expected, () => invalid(UNSPECIFIC));
+}
+
+/** Speaks of the member that came closest. */
+function causeOfUnion({ members }: UnionShape, input: unknown, { path, options }: Place): Cause {
+  const attempts = members.flatMap((member) => {
+    const report = new Report(1);
+    examine(member, input, { report, path, options });
+    return report.issues.map((issue) => ({ issue, count: report.count }));
+  });
+  const inside = attempts
+    .filter(({ issue }) => issue.path.length > path.length)
+    .sort((left, right) => left.count - right.count)[0];
+  if (inside) return invalid(`none fits. In the closest, ${inside.issue.message.slice(0, -1)}`);
+
+  const causes = /\d/.test(textOf(input))
+    ? members.filter(readsDigits).map((member) => causeOfScalar(member, input))
+    : [];
+  return (
+    causes.find(({ code }) => code === "range") ??
+    causes.find(({ reason }) => reason !== UNSPECIFIC) ??
+    invalid("it is none of these")
+  );
+}
+
+function readsDigits(shape: Shape): shape is ScalarShape {
+  return ["integer", "number", "float32", "bigint", "decimal", "date"].includes(shape.kind);
+}

@@ -1,0 +1,32 @@
+import { sharedClass } from "../shared-class.js";
+
+export interface Issue {
+  /** Keys and indexes, led by `options.name` if it was given. */
+  path: (string | number)[];
+  code: "missing" | "invalid" | "range";
+  /** Names the place, the type and the cause. It never repeats the input, which may be a secret. */
+  message: string;
+}
+
+/** What `toOrThrow` throws. */
+export interface ParseError extends Error {
+  /** The first 100 problems. */
+  readonly issues: Issue[];
+  /** How many more there are. */
+  readonly omitted: number;
+}
+
+export const ParseError: new (issues: Issue[], omitted?: number) => ParseError = /* @__PURE__ */ sharedClass(
+  "ParseError",
+  class ParseError extends Error {
+    declare readonly issues: Issue[];
+    declare readonly omitted: number;
+
+    constructor(issues: Issue[], omitted = 0) {
+      const lines = [...issues.map((issue) => issue.message), ...(omitted > 0 ? [`And ${omitted} more.`] : [])];
+      super(lines.length > 1 ? [`${issues.length + omitted} problems:`, ...lines].join("\n- ") : lines[0]);
+      this.issues = issues;
+      this.omitted = omitted;
+    }
+  },
+);

@@ -1,0 +1,29 @@
+import fs from "node:fs";
+import path from "node:path";
+import { expect, test } from "vitest";
+import { load } from "../support/compile.js";
+import { ROOT } from "../support/files.js";
+import { samplesOf } from "../support/manual.js";
+
+const pages = [
+  "README.md",
+  ...fs.readdirSync(path.join(ROOT, "docs"), { recursive: true }).map((name) => `docs/${name}`),
+].filter((page) => page.endsWith(".md"));
+
+// The lint rules' pages and the set-up recipes have tests of their own.
+const samples = pages
+  .filter((page) => !/rules|set-up/.test(page))
+  .flatMap((page) => samplesOf(page).map((sample) => ({ page, ...sample })))
+  .filter(({ language }) => language === "ts");
+
+test.each(samples)("$page, $heading: the sample compiles and gives what it says", ({ code }) => {
+  const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "pairs.push([$1, $2]);");
+  const { pairs } = load(`export const pairs: unknown[][] = [];\n${checked}`);
+  expect(pairs.length).toBeGreaterThan(0);
+  for (const [actual, promised] of pairs) expect(actual).toStrictEqual(promised);
+});
+
+test.each(pages)("%s links only to files that exist", (page) => {
+  const links = [...fs.readFileSync(path.join(ROOT, page), "utf8").matchAll(/\]\((?!https:)([^#)]+)/g)];
+  expect(links.map(([, link]) => link).filter((link) => !fs.existsSync(path.join(ROOT, page, "..", link)))).toEqual([]);
+});

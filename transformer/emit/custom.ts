@@ -1,0 +1,95 @@
+import { partsOfDescription, presentOf, type Class, type Custom, type Description } from "../description.js";
+import { BRANDED_SCALARS } from "../describe/scalars.js";
+import { Refusal } from "../refusal.js";
+import { OVERRIDABLE } from "../settings.js";
+import { defineParser, takesOptions, type Context } from "./context.js";
+import { literal, member, pascalCase } from "./source.js";
+
+export function emitCustom(context: Context, type: Class | Custom): string {
+  const custom = context.scope.helper("$custom");
+  if (type.kind === "custom")
+    return defineParser(context, type, `return ${custom}(input, ${registered(context, type)}) ?? fallback;`);
+  const parse = type.method ? `(text) => type.${type.method}(text)` : registered(context, type);
+  return defineParser(
+    context,
+    type,
+    `const type = ${keyOf(context, type)};\nreturn ${custom}(input, ${parse}, type) ?? fallback;`,
+  );
+}
+
+/** The built-in parser checks what the registered one gives, so that ranges and brands still hold. */
+export function emitOverridden(context: Context, type: Description, builtIn: string): string {
+  const own = `${context.scope.helper("$override")}(input, ${literal(`~${type.name}`)})`;
+  const options = takesOptions(context, type) ? ", options" : "";
+  return defineParser(
+    context,
+    type,
+    `const own = ${own};\nreturn own === undefined ? ${builtIn}(input, fallback${options}) : ${builtIn}(own, fallback);`,
+  );
+}
+
+export function isOverridden({ overrides }: Context, type: Description): boolean {
+  return isBuiltIn(type) && overrides.includes(type.name);
+}
+
+/** Statements that throw for each parser that the type needs and nobody has registered, whatever the input. */
+export function emitRegistrationChecks(context: Context, type: Description): string {
+  const needy = partsOfDescription(type).filter((part) => part.kind === "custom" || part.kind === "class");
+  const checks = needy
+    .filter((part) => part.kind === "custom" || !part.method)
+    .map((part) => `${registered(context, part)};`);
+  return [...new Set(checks)].join("\n");
+}
+
+export function emitRegister(context: Context, written: Description): string {
+  const type = presentOf(written);
+  const body = `${context.scope.helper("$register")}(${registrationKeyOf(context, type)}, parse);`;
+  return context.scope.define(
+    `register${pascalCase(type.name)}`,
+    takesOptions(context, type) ? "parse, options" : "parse",
+    body,
+  );
+}
+
+function registrationKeyOf(context: Context, type: Description): string {
+  const ignored = (reason: string, remedy: string): Refusal =>
+    new Refusal(`this parser would be ignored: ${reason}`, remedy);
+  const wrap = 'register it for Custom<Base, "Name"> and parse that type';
+  if (type.kind === "class" && type.method) {
+    throw ignored(`${type.name} parses itself with its static ${type.method}`, `Change that method, or ${wrap}`);
+  }
+  if (type.kind === "class" || type.kind === "custom") return keyOf(context, type);
+  if (type.branded) throw ignored("a brand is read as its base type", `To check it, ${wrap}`);
+  const isBounded = "range" in type && BRANDED_SCALARS.get(type.name) !== type;
+  if (!isBuiltIn(type) || isBounded) throw ignored("the type is compiled from its parts", `Instead, ${wrap}`);
+  if (isOverridden(context, type)) return literal(`~${type.name}`);
+  throw ignored(
+    `${type.name} is built in`,
+    `Add "overrides": ["${type.name}"] to the plugin's entry in tsconfig.json, or ${wrap}`,
+  );
+}
+
+function isBuiltIn({ kind, name }: Description): boolean {
+  // An enum or a record of the user's may have any name.
+  return (
+    OVERRIDABLE.includes(name) &&
+    !["choice", "custom", "class", "sequence", "record", "union", "nullable"].includes(kind)
+  );
+}
+
+function registered(context: Context, type: Class | Custom): string {
+  const written = type.kind === "class" ? type.name : `Custom<…, ${literal(type.name)}>`;
+  return `${context.scope.helper("$registered")}(${keyOf(context, type)}, ${literal(written)})`;
+}
+
+/** A class is fetched on each use, since the top of the file runs before the class exists. */
+function keyOf({ scope, classes }: Context, type: Class | Custom): string {
+  if (type.kind === "custom") return literal(`Custom:${type.name}`);
+  const reach = classes.get(type.origin);
+  if (reach?.from === "module") {
+    const namespace = scope.namespaceOf(reach.specifier, "module");
+    return reach.path.reduce(member, reach.isExportAssignment ? `(${namespace}.default ?? ${namespace})` : namespace);
+  }
+  if (reach?.from === "top-level") return `${scope.accessor(`class${pascalCase(type.name)}`, reach.path.join("."))}()`;
+  return `options.classes.${scope.slotOf(type.origin)}()`;
+}

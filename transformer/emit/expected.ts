@@ -1,0 +1,78 @@
+import type { Choice, Description, Numeric, Sequence } from "../description.js";
+import { literal } from "./source.js";
+
+const MAX_LISTED = 20;
+const NOUNS = {
+  integer: "an integer",
+  bigint: "an integer",
+  number: "a number",
+  float32: "a number",
+  decimal: "a decimal number",
+  boolean: "a boolean (true, t, yes, y, on, 1 or false, f, no, n, off, 0)",
+  string: "a string",
+  char: "one character (Char)",
+  uuid: "a UUID",
+  date: "a Date",
+  url: "an absolute URL",
+};
+
+/** The words for a type in an error message, after "expected". */
+export function expectedOf(type: Description): string {
+  switch (type.kind) {
+    case "integer":
+    case "bigint":
+    case "number":
+    case "float32":
+    case "decimal":
+      return `${NOUNS[type.kind]}${boundsOf(type)}${type.name === "number" ? "" : ` (${type.name})`}`;
+    case "choice":
+      return membersOf(type);
+    case "flags":
+      return `flags joined by "," or "|", each ${membersOf(type.members)}`;
+    case "class":
+    case "custom":
+      return `a valid ${type.name}`;
+    case "sequence":
+      return sequenceOf(type);
+    case "record":
+      return `${type.name === "record" ? "an object" : type.name} with the fields ${listed(type.fields.map(({ key }) => key))}`;
+    case "union":
+      return type.members.map(expectedOf).join(" or ");
+    case "nullable":
+      return expectedOf(type.present);
+    default:
+      return NOUNS[type.kind];
+  }
+}
+
+function boundsOf({ range }: Numeric): string {
+  if (!range) return "";
+  if (range.max === Infinity) return ` of at least ${range.min}`;
+  return range.min === -Infinity ? ` of at most ${range.max}` : ` from ${range.min} to ${range.max}`;
+}
+
+function membersOf({ name, options }: Choice): string {
+  const spellings = options.map(({ value, names }) => {
+    const text = typeof value === "string" ? literal(value) : String(value);
+    return names.length > 0 ? `${names.join(", ")} (${text})` : text;
+  });
+  if (spellings.length < 2) return spellings[0] ?? "no value";
+  return `${name === "choice" ? "" : `${name}, `}one of ${listed(spellings)}`;
+}
+
+function sequenceOf({ name, leading, required, rest, trailing }: Sequence): string {
+  if (rest && leading.length + trailing.length === 0)
+    return `a list of ${rest.name === "choice" ? expectedOf(rest) : rest.name}`;
+  const shortest = required + trailing.length;
+  const count = rest
+    ? `at least ${shortest}`
+    : shortest < leading.length
+      ? `${shortest} to ${leading.length}`
+      : shortest;
+  return `a list of length ${count}${name === "tuple" ? "" : ` (${name})`}`;
+}
+
+function listed(items: string[]): string {
+  const more = items.length - MAX_LISTED;
+  return `${items.slice(0, MAX_LISTED).join(", ")}${more > 0 ? ` and ${more} more` : ""}`;
+}

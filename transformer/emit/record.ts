@@ -1,0 +1,88 @@
+import { depthOf, presentOf, type Field, type RecordType } from "../description.js";
+import { attempt, defineParser, emitPart, type Context } from "./context.js";
+import { literal, member, pascalCase, propertyKey } from "./source.js";
+
+/** All or nothing. */
+export function emitRecord(context: Context, type: RecordType): string {
+  const values = type.fields.map((field, index) =>
+    emitPart(context, field.type, `input${index}`, `value${index}`, field.isOptional),
+  );
+  const body = [emitReading(context, type, "else return fallback;"), ...values, emitResult(context, type)];
+  return defineParser(context, type, body.join("\n"));
+}
+
+/** The parser for `to`, whose fallback stands in field by field. A nullable record's fallback may be no record. */
+export function emitTemplateParser(context: Context, type: RecordType, isNullable: boolean): string {
+  const { scope } = context;
+  const values = type.fields.map(
+    (field, index) => `const value${index} = ${valueOrTemplate(context, field, `input${index}`)};`,
+  );
+  const body = [
+    isNullable
+      ? `if (typeof template !== "object" || template === null) return ${context.parserOf(type)}(input, template, options);`
+      : "",
+    emitReading(context, type, ""),
+    ...values,
+    emitResult(context, type),
+  ];
+  return scope.define(`to${pascalCase(type.name)}Like`, "input, template, options", body.join("\n"));
+}
+
+function valueOrTemplate(context: Context, { key, type, isOptional }: Field, input: string): string {
+  const { scope } = context;
+  const standIn = isInherited(key)
+    ? `${scope.helper("$ownField")}(template, ${literal(key)})`
+    : member("template", key);
+  const present = presentOf(type);
+  if (present.kind === "record") {
+    return `${emitTemplateParser(context, present, isOptional || present !== type)}(${input}, ${standIn}, options)`;
+  }
+  const depth = depthOf(type);
+  return `${attempt(context, type, input)} ?? ${depth > 0 ? `${scope.helper("$copy")}(${standIn}, ${depth})` : standIn}`;
+}
+
+/** Statements that put each field's unparsed value in a variable of its own. */
+function emitReading({ scope }: Context, { fields }: RecordType, otherwise: string): string {
+  const inputs = fields.map((_field, index) => `input${index}`);
+  const keys = fields.map(({ key }) => literal(key));
+  const general = `const fields = ${scope.helper("$fields")}(input, [${keys.join(", ")}], options);
+    if (fields !== undefined) [${inputs.join(", ")}, options] = fields;
+    ${otherwise}`;
+  if (fields.some(({ key }) => isInherited(key))) return `let ${inputs.join(", ")};\n${general}`;
+  return `let ${inputs.join(", ")}, isRead = false;
+    // A plain object is read directly, as long as it can inherit none of the keys. A getter or a proxy may throw.
+    try {
+      const base = Object.prototype;
+      if (typeof input === "object" && input !== null && options?.keys !== "loose" && Object.getPrototypeOf(input) === base) {
+        ${fields.map(({ key }, index) => `input${index} = ${member("input", key)};`).join("\n")}
+        isRead = !(${keys.map((key) => `${key} in base`).join(" || ")});
+      }
+    } catch {}
+    if (!isRead) {
+      ${general}
+    }`;
+}
+
+/** One literal up to the first field that may be left out, and then assignments, which keep the declared order. */
+function emitResult({ scope }: Context, { fields }: RecordType): string {
+  const firstAssigned = fields.findIndex(({ key, isOptional }) => isOptional || key === "__proto__");
+  const inLiteral = firstAssigned < 0 ? fields : fields.slice(0, firstAssigned);
+  const start = `{ ${inLiteral.map(({ key }, index) => `${propertyKey(key)}: value${index}`).join(", ")} }`;
+  if (firstAssigned < 0) return `return ${start};`;
+
+  const assignments = fields.map(({ key, isOptional }, index) => {
+    const value = `value${index}`;
+    const assign = isInherited(key)
+      ? `${scope.helper("$defineField")}(result, ${literal(key)}, ${value});`
+      : `${member("result", key)} = ${value};`;
+    return isOptional ? `if (${value} !== undefined) ${assign}` : assign;
+  });
+  return [`const result = ${start};`, ...assignments.slice(firstAssigned), "return result;"].join("\n");
+}
+
+/** A list, and not `key in Object.prototype`, so that the output does not depend on the process that compiles. */
+function isInherited(key: string): boolean {
+  return /^(?:__proto__|__(?:define|lookup)[GS]etter__|constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|to(?:Locale)?String|valueOf)$/.test(
+    key,
+  );
+}

@@ -1,0 +1,94 @@
+import { posix } from "node:path";
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { is } from "../compiler/syntax.js";
+import { cachedPerCompiler, resolveAlias } from "../compiler/types.js";
+import type { Reach } from "./reach.js";
+
+const MAX_NAMESPACE_DEPTH = 3;
+
+interface Module {
+  symbol: ts.Symbol;
+  /** As the file with the call has to write it. */
+  specifier: string;
+}
+
+/**
+ * Looks for the class among the values of the modules that `file` imports, then of those that they import. Following
+ * the program's own imports keeps to specifiers that are known to resolve.
+ */
+export function findExport(compiler: Compiler, target: ts.Symbol, file: ts.SourceFile): Reach | undefined {
+  const modules = new Map(importsOf(compiler, file).map((module) => [module.symbol, module.specifier]));
+  for (const [symbol, specifier] of modules) {
+    const found = pathTo(compiler, target, assignedExportOf(compiler, symbol) ?? symbol, 0);
+    if (found) {
+      const isExportAssignment = assignedExportOf(compiler, symbol) !== undefined;
+      return { from: "module", specifier: forRunTime(compiler, specifier), path: found, isExportAssignment };
+    }
+    const holder = compiler.declarationsOf(symbol)[0]?.getSourceFile();
+    if (!holder || holder === file) continue;
+    for (const inner of importsOf(compiler, holder)) {
+      const rebased = rebase(inner.specifier, holder, specifier, file);
+      if (rebased !== undefined && !modules.has(inner.symbol)) modules.set(inner.symbol, rebased);
+    }
+  }
+  return undefined;
+}
+
+function assignedExportOf(compiler: Compiler, module: ts.Symbol): ts.Symbol | undefined {
+  const assigned = compiler.exportAssignmentOf(module);
+  return assigned && resolveAlias(compiler, assigned);
+}
+
+function pathTo(compiler: Compiler, target: ts.Symbol, holder: ts.Symbol, depth: number): string[] | undefined {
+  const { checker, SymbolFlags } = compiler;
+  if (holder === target) return [];
+  if (!(holder.flags & SymbolFlags.ValueModule) || depth > MAX_NAMESPACE_DEPTH) return undefined;
+  // The type of a module has only its values, not what it exports with `export type`.
+  const paths = checker.getPropertiesOfType(checker.getTypeOfSymbol(holder)).flatMap((member) => {
+    const rest = pathTo(compiler, target, resolveAlias(compiler, member), depth + 1);
+    return rest ? [[member.name, ...rest]] : [];
+  });
+  return paths.sort((left, right) => left.length - right.length || (left.join() < right.join() ? -1 : 1))[0];
+}
+
+/** What `holder` calls `inner`, as seen from `file`, which calls the holder `outer`. A package's insides are closed. */
+function rebase(inner: string, holder: ts.SourceFile, outer: string, file: ts.SourceFile): string | undefined {
+  const isOwn = outer.startsWith(".") || !(holder.isDeclarationFile || holder.fileName.includes("/node_modules/"));
+  if (!isOwn) return undefined;
+  if (!inner.startsWith(".")) return inner;
+  const rebased = posix.relative(posix.join("/", file.fileName, ".."), posix.join("/", holder.fileName, "..", inner));
+  return /^\.\.(?:\/|$)/.test(rebased) ? rebased : `./${rebased}`;
+}
+
+/** `import type` may name a TypeScript file in any project, but a real import only in some. */
+function forRunTime({ options }: Compiler, specifier: string): string {
+  const keepsExtension =
+    options.allowImportingTsExtensions === true && options.rewriteRelativeImportExtensions !== true;
+  return keepsExtension || !specifier.startsWith(".")
+    ? specifier
+    : specifier.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");
+}
+
+const importsOf = cachedPerCompiler((compiler: Compiler, file: ts.SourceFile): Module[] => {
+  const modules: Module[] = [];
+  const hasImportTypes = file.text.includes("import(");
+  const visit = (node: ts.Node): void => {
+    const literal = specifierOf(compiler, node);
+    const symbol = literal && compiler.checker.getSymbolAtLocation(literal);
+    if (symbol && is(compiler, literal, "StringLiteral")) modules.push({ symbol, specifier: literal.text });
+    else if (hasImportTypes || is(compiler, node, "ImportEqualsDeclaration")) node.forEachChild(visit);
+  };
+  file.forEachChild(visit);
+  return modules;
+});
+
+function specifierOf(compiler: Compiler, node: ts.Node): ts.Node | undefined {
+  if (is(compiler, node, "ImportDeclaration") || is(compiler, node, "ExportDeclaration")) return node.moduleSpecifier;
+  if (is(compiler, node, "ExternalModuleReference")) return node.expression;
+  if (is(compiler, node, "CallExpression") && node.expression.kind === compiler.SyntaxKind.ImportKeyword)
+    return node.arguments[0];
+  return is(compiler, node, "ImportType") && is(compiler, node.argument, "LiteralType")
+    ? node.argument.literal
+    : undefined;
+}

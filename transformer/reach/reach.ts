@@ -1,0 +1,80 @@
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { resolveAlias } from "../compiler/types.js";
+import { classesOf } from "../describe/custom.js";
+import type { Class } from "../description.js";
+import { Refusal } from "../refusal.js";
+import { findExport } from "./exports.js";
+
+/** How emitted code gets a class as a value. `path` is a name and then properties, or only properties of a module. */
+export type Reach =
+  | { from: "top-level" | "call"; path: string[] }
+  | { from: "module"; specifier: string; path: string[]; isExportAssignment: boolean };
+
+export function reachOf(compiler: Compiler, type: Class, call: ts.Node): Reach {
+  const symbol = classesOf(compiler, compiler).get(type.origin);
+  const reach = symbol && (byName(compiler, symbol, call) ?? findExport(compiler, symbol, call.getSourceFile()));
+  if (reach) return reach;
+  throw new Refusal(
+    `the class ${type.name} cannot be reached as a value from this file`,
+    "Export the class itself, not only its type, and import it here",
+  );
+}
+
+/** For a class of this file, or a global one. An imported name will not do, since the compiler drops or renames it. */
+function byName(compiler: Compiler, symbol: ts.Symbol, call: ts.Node): Reach | undefined {
+  const { checker, SymbolFlags } = compiler;
+  const file = call.getSourceFile();
+  const declaration = compiler
+    .declarationsOf(symbol)
+    .find((part) => isAnyOf(compiler, part, "ClassDeclaration", "ClassExpression"));
+  const names = declaration ? namedHolders(compiler, declaration) : [];
+  for (const from of ["top-level", "call"] as const) {
+    for (const [index, holder] of names.entries()) {
+      const path = names
+        .slice(0, index + 1)
+        .map((node) => nameOf(compiler, partsOf(node).name) ?? "")
+        .reverse();
+      const found = checker.resolveName(path[0] ?? "", from === "call" ? call : file, SymbolFlags.Value, false);
+      if (
+        found &&
+        !(found.flags & SymbolFlags.Alias) &&
+        isDeclaredBy(compiler, found, holder) &&
+        isBoundAt(compiler, holder, call)
+      ) {
+        return { from, path };
+      }
+    }
+  }
+  return undefined;
+}
+
+/** The class, and then each namespace that exports it, from the inside out. */
+function namedHolders(compiler: Compiler, declaration: ts.Node): ts.Node[] {
+  const { parent } = declaration;
+  if (isAnyOf(compiler, declaration, "ClassExpression"))
+    return isAnyOf(compiler, parent, "VariableDeclaration") ? [parent] : [];
+  const namespace = is(compiler, parent, "ModuleDeclaration") ? parent : parent.parent;
+  const isVisible =
+    namespace === parent || isExported(compiler, declaration) || declaration.getSourceFile().isDeclarationFile;
+  return is(compiler, namespace, "ModuleDeclaration") && isVisible
+    ? [declaration, ...namedHolders(compiler, namespace)]
+    : [declaration];
+}
+
+function isDeclaredBy(compiler: Compiler, symbol: ts.Symbol, holder: ts.Node): boolean {
+  return compiler.declarationsOf(resolveAlias(compiler, symbol)).some((declaration) => declaration === holder);
+}
+
+/** CommonJS output keeps no local name for an exported variable, nor does one block of a namespace for another's. */
+function isBoundAt(compiler: Compiler, holder: ts.Node, call: ts.Node): boolean {
+  if (isAnyOf(compiler, holder, "VariableDeclaration")) return !isExported(compiler, holder.parent.parent);
+  const { parent } = holder;
+  const isAmbient = holder.getSourceFile() !== call.getSourceFile();
+  return isAmbient || (parent.pos <= call.pos && call.end <= parent.end);
+}
+
+function isExported(compiler: Compiler, node: ts.Node): boolean {
+  return partsOf(node).modifiers?.some((modifier) => isAnyOf(compiler, modifier, "ExportKeyword")) ?? false;
+}
