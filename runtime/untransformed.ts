@@ -6,7 +6,10 @@ import { SetupError } from "./setup-error.js";
 import { sharedState, type UntransformedMode } from "./shared-state.js";
 
 const SETUP_STEPS = `Set up the transformer in one of these ways:
-- tsc: run "npm install -D typescript@6 ts-patch@3", add "plugins": [{ "transform": "inline-parse/transformer" }] to compilerOptions in tsconfig.json, and compile with "tspc".
+- Vite, Vitest, esbuild, Rollup, webpack, Rspack: add the default export of "inline-parse/vite" (or /esbuild, /rollup, /webpack, /rspack), called, to the plugins.
+- Node: run "node --import inline-parse/loader app.ts".
+- Any TypeScript from 5.4, also 7: compile with "inline-parse build" in place of "tsc".
+- ts-patch: run "npm install -D typescript@6 ts-patch@3", add "plugins": [{ "transform": "inline-parse/transformer" }] to compilerOptions in tsconfig.json, and compile with "tspc".
 Transpile-only modes have no types and cannot work. With no build step, use parseNumber, parseInteger, parseBigInt, parseBoolean, parseDate or parseUuid.`;
 
 /**

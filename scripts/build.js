@@ -7,8 +7,22 @@ import { build } from "esbuild";
 
 /** Import path to source file, for the entries whose default export is the whole of their API. */
 const TOOLS = {
-  transformer: "transformer/hosts/transformer",
+  transformer: "transformer/hosts/ts-patch/transformer",
+  program: "transformer/hosts/ts-patch/program",
+  ...Object.fromEntries(
+    ["vite", "esbuild", "rollup", "webpack", "rspack"].map((name) => [name, `transformer/hosts/bundlers/${name}`]),
+  ),
   "eslint-plugin": "eslint-plugin/plugin",
+};
+
+/** Entries that are run, not imported from. */
+const PROGRAMS = {
+  esm: {
+    loader: "transformer/hosts/loader/loader",
+    "loader-hooks": "transformer/hosts/loader/hooks",
+    command: "transformer/hosts/command",
+  },
+  cjs: { loader: "transformer/hosts/loader/loader" },
 };
 
 const require = createRequire(import.meta.url);
@@ -21,10 +35,11 @@ function emitDeclarations() {
   const flags = ["--noEmit", "false", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/esm/types"];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
   fs.cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
-  fs.writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+  fs.writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": ["./loader.js"] }\n');
 
   for (const format of ["esm", "cjs"]) {
     fs.writeFileSync(`dist/${format}/index.d.ts`, 'export * from "./types/runtime/index.js";\n');
+    fs.writeFileSync(`dist/${format}/loader.d.ts`, "export {};\n");
   }
   for (const [name, source] of Object.entries(TOOLS)) {
     fs.writeFileSync(`dist/esm/${name}.d.ts`, `export { default } from "./types/${source}.js";\n`);
@@ -51,9 +66,11 @@ function bundleRuntime(format) {
 
 function bundleTools(format) {
   const defaultAsModule =
-    "module.exports = Object.assign(module.exports.default, { default: module.exports.default });";
+    "if (module.exports.default) module.exports = Object.assign(module.exports.default, { default: module.exports.default });";
   return build({
-    entryPoints: Object.fromEntries(Object.entries(TOOLS).map(([name, source]) => [name, `${source}.ts`])),
+    entryPoints: Object.fromEntries(
+      Object.entries({ ...TOOLS, ...PROGRAMS[format] }).map(([name, source]) => [name, `${source}.ts`]),
+    ),
     outdir: `dist/${format}`,
     bundle: true,
     splitting: format === "esm",

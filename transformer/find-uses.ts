@@ -1,12 +1,10 @@
 import type ts from "typescript";
+import { CALL_NAMES, callsByOwnName, type CallName } from "./call-names.js";
 import type { Compiler } from "./compiler/compiler.js";
 import { is, isAnyOf, nameOf, partsOf } from "./compiler/syntax.js";
 import { cachedPerCompiler } from "./compiler/types.js";
+import { accessedName, callOf, readReferences, rootName } from "./references.js";
 
-const CALL_NAMES = ["to", "tryTo", "toOrThrow", "canParse", "parser", "schema", "register"] as const;
-export type CallName = (typeof CALL_NAMES)[number];
-
-const OWN_NAME_CALLED = new RegExp(String.raw`\b(?:${CALL_NAMES.join("|")})\s*[<(]`);
 const LOADS_AT_RUN_TIME = /\b(?:import|require)\s*\(/;
 
 /** An expression that stands for one of the package's calls. */
@@ -21,6 +19,8 @@ export interface FileUses {
   uses: Use[];
   /** Every name that the file declares, in any scope. */
   declaredNames: Set<string>;
+  /** The file imports the package, but the compiler has not loaded its types. */
+  isUnresolved?: true;
 }
 
 /**
@@ -31,14 +31,17 @@ export function findUses(compiler: Compiler, file: ts.SourceFile): FileUses {
   const bindings = importedBindings(compiler, file);
   const names = new Set<string>();
   const namespaces = new Set<string>();
-  for (const [index, type] of compiler.typesAt(bindings).entries()) {
-    const local = bindings[index]?.text ?? "";
-    const symbol = type?.getSymbol();
-    if (symbol && callNameOf(compiler, symbol)) names.add(local);
-    else if (symbol && symbol.flags & compiler.SymbolFlags.ValueModule) namespaces.add(local);
+  const unresolved = new Map<string, CallName>();
+  for (const [index, symbol] of compiler.targetsOf(bindings).entries()) {
+    const binding = bindings[index];
+    if (!binding) continue;
+    if (symbol && callNameOf(compiler, symbol)) names.add(binding.text);
+    else if (symbol && symbol.flags & compiler.SymbolFlags.ValueModule) namespaces.add(binding.text);
+    else for (const [written, name] of promisedCalls(compiler, binding)) unresolved.set(written, name);
   }
+  if (unresolved.size > 0) return findUnresolvedUses(compiler, file, unresolved);
   const loadsModules = LOADS_AT_RUN_TIME.test(file.text);
-  const mayHoldUse = names.size + namespaces.size > 0 || loadsModules || OWN_NAME_CALLED.test(file.text);
+  const mayHoldUse = names.size + namespaces.size > 0 || loadsModules || callsByOwnName(file.text);
   if (!mayHoldUse) return { uses: [], declaredNames: new Set() };
 
   const { references, declaredNames, destructured } = readReferences(compiler, file);
@@ -55,6 +58,28 @@ export function findUses(compiler: Compiler, file: ts.SourceFile): FileUses {
     return name ? [{ name, reference, call: callOf(compiler, reference) }] : [];
   });
   return { uses, declaredNames };
+}
+
+/** The calls that an import from the package should give, by the text with which the file would refer to each. */
+function promisedCalls(compiler: Compiler, binding: ts.Identifier): [string, CallName][] {
+  let statement: ts.Node = binding;
+  while (!is(compiler, statement.parent, "SourceFile")) statement = statement.parent;
+  if (!/["']inline-parse["']/.test(statement.getText())) return [];
+  if (!isAnyOf(compiler, binding.parent, "ImportSpecifier"))
+    return CALL_NAMES.map((name) => [`${binding.text}.${name}`, name]);
+  const imported = nameOf(compiler, partsOf(binding.parent).propertyName ?? binding);
+  return CALL_NAMES.filter((name) => name === imported).map((name) => [binding.text, name]);
+}
+
+/** A transpile-only mode resolves no import. Its calls are found by name, so that they fail loudly. */
+function findUnresolvedUses(compiler: Compiler, file: ts.SourceFile, calls: Map<string, CallName>): FileUses {
+  const { references, declaredNames } = readReferences(compiler, file);
+  const uses = references.flatMap((reference): Use[] => {
+    const name = calls.get(reference.getText(file));
+    const call = callOf(compiler, reference);
+    return name && call ? [{ name, reference, call }] : [];
+  });
+  return { uses, declaredNames, isUnresolved: true };
 }
 
 function callNameOfType(compiler: Compiler, type: ts.Type | undefined): CallName | undefined {
@@ -81,62 +106,4 @@ function importedBindings(compiler: Compiler, file: ts.SourceFile): ts.Identifie
     const named = is(compiler, namedBindings, "NamedImports") ? [...namedBindings.elements] : [namedBindings];
     return [name, ...named.map((binding) => binding?.name)].filter((binding) => binding !== undefined);
   });
-}
-
-interface References {
-  /** Identifiers and member accesses whose value the program uses. */
-  references: ts.Node[];
-  declaredNames: Set<string>;
-  destructured: string[];
-}
-
-function readReferences(compiler: Compiler, file: ts.SourceFile): References {
-  const { SyntaxKind } = compiler;
-  const result: References = { references: [], declaredNames: new Set(), destructured: [] };
-  const aliases = [SyntaxKind.ExportAssignment, SyntaxKind.TypeOfExpression, SyntaxKind.ImportEqualsDeclaration];
-  const visit = (node: ts.Node): void => {
-    const isType = node.kind >= SyntaxKind.FirstTypeNode && node.kind <= SyntaxKind.LastTypeNode;
-    if (isType || node.kind === SyntaxKind.ExportDeclaration || node.kind === SyntaxKind.QualifiedName) return;
-    if (is(compiler, node, "Identifier")) {
-      const parent = partsOf(node.parent);
-      if (parent.name === node && parent.kind !== SyntaxKind.ShorthandPropertyAssignment) {
-        if (parent.kind !== SyntaxKind.PropertyAccessExpression) result.declaredNames.add(node.text);
-        if (parent.kind === SyntaxKind.BindingElement) result.destructured.push(node.text);
-      } else if (parent.propertyName !== node && parent.label !== node && !aliases.includes(parent.kind)) {
-        result.references.push(node);
-      }
-      return;
-    }
-    const isAccess =
-      node.kind === SyntaxKind.PropertyAccessExpression || node.kind === SyntaxKind.ElementAccessExpression;
-    if (isAccess && !aliases.includes(node.parent.kind)) result.references.push(node);
-    node.forEachChild(visit);
-  };
-  visit(file);
-  return result;
-}
-
-function accessedName(compiler: Compiler, node: ts.Node): string | undefined {
-  if (is(compiler, node, "PropertyAccessExpression")) return nameOf(compiler, node.name);
-  return is(compiler, node, "ElementAccessExpression") ? nameOf(compiler, node.argumentExpression) : undefined;
-}
-
-function rootName(compiler: Compiler, node: ts.Node): string | undefined {
-  const isAccess = is(compiler, node, "PropertyAccessExpression") || is(compiler, node, "ElementAccessExpression");
-  return isAccess ? rootName(compiler, node.expression) : nameOf(compiler, node);
-}
-
-function callOf(compiler: Compiler, callee: ts.Node): ts.CallExpression | undefined {
-  const { parent } = callee;
-  if (isAnyOf(compiler, parent, "ParenthesizedExpression", "NonNullExpression")) return callOf(compiler, parent);
-  return is(compiler, parent, "CallExpression") && parent.expression === callee ? parent : undefined;
-}
-
-/** Whether dropping the expression loses nothing: no side effect, and no `?.` that could skip the call. */
-export function isPlainReference(compiler: Compiler, node: ts.Node): boolean {
-  if (is(compiler, node, "PropertyAccessExpression") || is(compiler, node, "ElementAccessExpression")) {
-    const isFixed = accessedName(compiler, node) !== undefined && !node.questionDotToken;
-    return isFixed && isPlainReference(compiler, node.expression);
-  }
-  return is(compiler, node, "Identifier");
 }

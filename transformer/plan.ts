@@ -1,9 +1,11 @@
 import type ts from "typescript";
+import { mayHoldCall } from "./call-names.js";
 import type { Compiler } from "./compiler/compiler.js";
 import { isAnyOf } from "./compiler/syntax.js";
 import { emitCall, emitRefusal } from "./emit/call.js";
 import { Scope } from "./emit/scope.js";
-import { findUses, isPlainReference, type Use } from "./find-uses.js";
+import { findUses, type Use } from "./find-uses.js";
+import { isPlainReference } from "./references.js";
 import { Refusal } from "./refusal.js";
 import type { Settings } from "./settings.js";
 import { readSite } from "./site.js";
@@ -31,10 +33,22 @@ export interface Plan {
   errors: BuildError[];
 }
 
+/** The plan of each file that has a call. */
+export function planProgram(compiler: Compiler, settings: Settings): Map<ts.SourceFile, Plan> {
+  const plans = new Map<ts.SourceFile, Plan>();
+  for (const name of compiler.fileNames()) {
+    if (/\.d\.[cm]?ts$|\.json$/.test(name) || !mayHoldCall(compiler, compiler.textOf(name))) continue;
+    const file = compiler.sourceFileOf(name);
+    const plan = file && planFile(compiler, file, settings);
+    if (plan) plans.set(file, plan);
+  }
+  return plans;
+}
+
 /** Gives `undefined` for a file that has no call. */
 export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Settings): Plan | undefined {
-  if (file.isDeclarationFile) return undefined;
-  const { uses, declaredNames } = findUses(compiler, file);
+  if (file.isDeclarationFile || !mayHoldCall(compiler, file.text)) return undefined;
+  const { uses, declaredNames, isUnresolved } = findUses(compiler, file);
   if (uses.length === 0) return undefined;
 
   const scope = new Scope(file.text, declaredNames);
@@ -42,6 +56,12 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
   const calleeFor = (use: Use): string => {
     try {
       if (settings.problem) throw settings.problem;
+      if (isUnresolved) {
+        throw new Refusal(
+          "the compiler has not loaded the types of inline-parse, as happens in a transpile-only mode",
+          "Turn off transpileOnly or the tool's isolatedModules, or use a bundler plugin, the loader or the command",
+        );
+      }
       return emitCall(scope, settings, readSite(compiler, use));
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;

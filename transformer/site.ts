@@ -1,4 +1,5 @@
 import type ts from "typescript";
+import type { CallName } from "./call-names.js";
 import type { Compiler } from "./compiler/compiler.js";
 import { isAnyOf } from "./compiler/syntax.js";
 import { withoutNoInfer } from "./compiler/types.js";
@@ -6,7 +7,7 @@ import { describe } from "./describe/describe.js";
 import { checkInferred } from "./describe/inferred.js";
 import { checkNullIsKept } from "./describe/lost-null.js";
 import { partsOfDescription, type Description } from "./description.js";
-import type { CallName, Use } from "./find-uses.js";
+import type { Use } from "./find-uses.js";
 import { reachOf, type Reach } from "./reach/reach.js";
 import { Refusal } from "./refusal.js";
 

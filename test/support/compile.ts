@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import ts from "typescript";
-import transformer from "../../transformer/hosts/transformer.js";
+import transformer from "../../transformer/hosts/ts-patch/transformer.js";
 import { ROOT, scratchFolder, write } from "./files.js";
 
 export const FORMATS = ["module", "commonjs"];

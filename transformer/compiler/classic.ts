@@ -1,5 +1,6 @@
 import type ts from "typescript";
 import type { Compiler, Literal } from "./compiler.js";
+import { resolveAlias } from "./types.js";
 
 const compilers = new WeakMap<ts.TypeChecker, Compiler>();
 
@@ -12,11 +13,19 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
   const { ElementFlags, ModifierFlags, NodeFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags } = typescript;
   const options = program.getCompilerOptions();
   const isStrictByDefault = !typescript.version.startsWith("5.");
+  const fileNames = program
+    .getSourceFiles()
+    .flatMap((file) => (program.isSourceFileDefaultLibrary(file) ? [] : file.fileName));
   const compiler: Compiler = {
     ...{ ElementFlags, ModifierFlags, NodeFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags },
     checker,
     options,
     strictNullChecks: options.strictNullChecks ?? options.strict ?? isStrictByDefault,
+    fileNames: () => fileNames,
+    textOf: (name) => program.getSourceFile(name)?.text ?? "",
+    sourceFileOf: (name) => program.getSourceFile(name),
+    targetsOf: (nodes) =>
+      nodes.map((node) => checker.getSymbolAtLocation(node)).map((symbol) => symbol && resolveAlias(compiler, symbol)),
     typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),
     typesOf: (symbols) => symbols.map((symbol) => checker.getTypeOfSymbol(symbol)),
     membersOf: (type) => (type as ts.UnionOrIntersectionType).types,

@@ -40,9 +40,15 @@ export interface Compiler extends Enums {
   checker: Checker;
   options: ts.CompilerOptions;
   strictNullChecks: boolean;
+  /** Every file of the program but the default libraries. */
+  fileNames(): readonly string[];
+  textOf(fileName: string): string;
+  sourceFileOf(fileName: string): ts.SourceFile | undefined;
   /** Batches, for the API where each call crosses a process. */
   typesAt(nodes: readonly ts.Node[]): readonly (ts.Type | undefined)[];
   typesOf(symbols: readonly ts.Symbol[]): readonly ts.Type[];
+  /** The symbol of each name or module specifier, with aliases followed to their end. */
+  targetsOf(nodes: readonly ts.Node[]): readonly (ts.Symbol | undefined)[];
   /** The members of a union or an intersection, in no dependable order. */
   membersOf(type: ts.Type): readonly ts.Type[];
   declarationsOf(symbol: ts.Symbol): readonly ts.Declaration[];

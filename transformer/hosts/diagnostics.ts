@@ -1,3 +1,4 @@
+import path from "node:path";
 import type ts from "typescript";
 import type { BuildError } from "../plan.js";
 
@@ -19,4 +20,27 @@ export function diagnosticOf(typescript: typeof ts, { node, message }: BuildErro
 export function setUpDiagnosticOf(typescript: typeof ts, message: string): ts.Diagnostic {
   const nowhere = { file: undefined, start: undefined, length: undefined };
   return { ...nowhere, category: typescript.DiagnosticCategory.Error, code: ERROR_CODE, messageText: message };
+}
+
+export interface Location {
+  file: string;
+  /** From 1. */
+  line: number;
+  /** From 0. */
+  column: number;
+}
+
+export function locationOf({ node }: BuildError): Location {
+  const file = node.getSourceFile();
+  const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
+  return { file: file.fileName, line: line + 1, column: character };
+}
+
+/** In the format of `tsc`, for the hosts that do not hand diagnostics to it. */
+export function formatErrors(errors: BuildError[]): string {
+  const lines = errors.map((error) => {
+    const { file, line, column } = locationOf(error);
+    return `${path.relative("", file)}(${line},${column + 1}): error TS${ERROR_CODE}: ${error.message}\n`;
+  });
+  return lines.join("");
 }

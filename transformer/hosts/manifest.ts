@@ -1,4 +1,7 @@
 import { createRequire } from "node:module";
 
+const require = createRequire(import.meta.url);
+
 /** The package's own `package.json`. This file lies two folders below it, in the source and in both builds. */
-export const manifest = createRequire(import.meta.url)("../../package.json") as { name: string; version: string };
+export const manifestPath = require.resolve("../../package.json");
+export const manifest = require(manifestPath) as { name: string; version: string };

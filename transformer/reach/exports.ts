@@ -1,17 +1,11 @@
 import { posix } from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is } from "../compiler/syntax.js";
-import { cachedPerCompiler, resolveAlias } from "../compiler/types.js";
+import { importsOf } from "../compiler/modules.js";
+import { resolveAlias } from "../compiler/types.js";
 import type { Reach } from "./reach.js";
 
 const MAX_NAMESPACE_DEPTH = 3;
-
-interface Module {
-  symbol: ts.Symbol;
-  /** As the file with the call has to write it. */
-  specifier: string;
-}
 
 /**
  * Looks for the class among the values of the modules that `file` imports, then of those that they import. Following
@@ -68,27 +62,4 @@ function forRunTime({ options }: Compiler, specifier: string): string {
   return keepsExtension || !specifier.startsWith(".")
     ? specifier
     : specifier.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");
-}
-
-const importsOf = cachedPerCompiler((compiler: Compiler, file: ts.SourceFile): Module[] => {
-  const modules: Module[] = [];
-  const hasImportTypes = file.text.includes("import(");
-  const visit = (node: ts.Node): void => {
-    const literal = specifierOf(compiler, node);
-    const symbol = literal && compiler.checker.getSymbolAtLocation(literal);
-    if (symbol && is(compiler, literal, "StringLiteral")) modules.push({ symbol, specifier: literal.text });
-    else if (hasImportTypes || is(compiler, node, "ImportEqualsDeclaration")) node.forEachChild(visit);
-  };
-  file.forEachChild(visit);
-  return modules;
-});
-
-function specifierOf(compiler: Compiler, node: ts.Node): ts.Node | undefined {
-  if (is(compiler, node, "ImportDeclaration") || is(compiler, node, "ExportDeclaration")) return node.moduleSpecifier;
-  if (is(compiler, node, "ExternalModuleReference")) return node.expression;
-  if (is(compiler, node, "CallExpression") && node.expression.kind === compiler.SyntaxKind.ImportKeyword)
-    return node.arguments[0];
-  return is(compiler, node, "ImportType") && is(compiler, node.argument, "LiteralType")
-    ? node.argument.literal
-    : undefined;
 }

@@ -1,7 +1,7 @@
 import type ts from "typescript";
-import type { Compiler } from "../compiler/compiler.js";
-import { countDirectives } from "../compiler/syntax.js";
-import type { Edit, Plan } from "../plan.js";
+import type { Compiler } from "../../compiler/compiler.js";
+import { countDirectives } from "../../compiler/syntax.js";
+import type { Edit, Plan } from "../../plan.js";
 import { synthesize } from "./synthesize.js";
 
 /** Puts a plan in place during emit. `file` may already have been changed by another transformer. */

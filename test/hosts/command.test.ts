@@ -1,0 +1,41 @@
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import manifest from "../../package.json";
+import { run, SCRATCH, scratchFolder, tsconfig, write } from "../support/files.js";
+import { testCommandAndLoader } from "./command-suite.js";
+import { commandOf, INSTALLED } from "./suite.js";
+
+const command = (cwd, ...parameters) => run("node", [commandOf(SCRATCH), ...parameters], cwd);
+const failure = (message) => ({ status: 1, output: expect.stringMatching(message) });
+
+testCommandAndLoader(INSTALLED);
+
+test("help, version and wrong arguments", () => {
+  expect(command(SCRATCH, "--help")).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^Usage: inline-parse/),
+  });
+  expect(command(SCRATCH, "--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
+  expect(command(SCRATCH, "biuld")).toMatchObject(failure(/"biuld" is not a command/));
+  expect(command(SCRATCH, "build", "--watch")).toMatchObject(failure(/^error .*'--watch'.*--help"\.\n$/));
+});
+
+test("no tsconfig is a message for the command and for the loader", () => {
+  const bare = write(fs.mkdtempSync(path.join(os.tmpdir(), "inline-parse-")), {
+    "a.mts": 'import { to } from "inline-parse"; to("1", 0);',
+  });
+  onTestFinished(() => fs.rmSync(bare, { recursive: true }));
+  expect(command(bare, "build")).toMatchObject(failure(/^error .*there is no tsconfig.*tsc --init"\.\n$/));
+  const loader = path.join(commandOf(SCRATCH), "../loader.js");
+  expect(run("node", ["--import", loader, "a.mts"], bare)).toMatchObject(failure(/there is no tsconfig\.json above/));
+});
+
+test.each(["5.3.3", "7.0.2"])("TypeScript %s is refused with the versions that work", (version) => {
+  const project = write(scratchFolder(), {
+    "tsconfig.json": tsconfig(),
+    "node_modules/typescript/package.json": { name: "typescript", version },
+  });
+  expect(command(project, "check")).toMatchObject(failure(/^error .*is not supported.*npm install -D typescript@6/));
+});

@@ -1,0 +1,4 @@
+import { INSTALLED } from "./suite.js";
+import { testTspc } from "./tspc-suite.js";
+
+testTspc(INSTALLED);

@@ -1,0 +1,48 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import { build } from "vite";
+import { expect, test } from "vitest";
+import { run, SCRATCH, scratchFolder, tsconfig, write } from "../support/files.js";
+
+const inlineParse = createRequire(path.join(SCRATCH, "any.js"))("inline-parse/vite");
+const SOURCE = 'import { to, type Int } from "inline-parse";\nconsole.log("BEFORE", to<Int>("1.5", 2));';
+const projectOf = () =>
+  write(scratchFolder(), { "package.json": { type: "module" }, "tsconfig.json": tsconfig(), "src/main.ts": SOURCE });
+
+async function buildAfter(change) {
+  const root = projectOf();
+  const earlier = {
+    name: "earlier",
+    enforce: "pre",
+    transform: (code, id) => (id.endsWith("main.ts") ? change(code) : null),
+  };
+  await build({
+    root,
+    configFile: false,
+    logLevel: "silent",
+    plugins: [earlier, inlineParse()],
+    build: { ssr: "src/main.ts", outDir: "out" },
+  });
+  return run("node", ["out/main.js"], root).output;
+}
+
+test("an earlier plugin may change a file, but not remove its types", async () => {
+  expect(await buildAfter((code) => code.replace("BEFORE", "a longer text"))).toBe("a longer text 2\n");
+  await expect(buildAfter((code) => code.replace("<Int>", ""))).rejects.toThrow(/Put the inline-parse plugin first/);
+});
+
+test("an unknown option or tsconfig is refused", () => {
+  expect(() => inlineParse({ overrides: [] })).toThrow(/no option "overrides"/);
+  expect(() => inlineParse({ tsconfig: "absent.json" })).toThrow(/there is no tsconfig at/);
+});
+
+test("in a transpile-only mode a call throws the cause, and gives no value", () => {
+  const script = `const compilerOptions = { module: 99, plugins: [{ transform: "inline-parse/transformer" }] };
+    fs.writeFileSync("main.js", require("ts-patch/compiler").transpileModule(${JSON.stringify(SOURCE)}, { compilerOptions }).outputText);`;
+  const project = projectOf();
+  expect(run("node", ["-e", script], project).output).toBe("");
+  expect(run("node", ["main.js"], project)).toMatchObject({
+    stdout: "",
+    output: expect.stringMatching(/SetupError.*transpile-only/),
+  });
+});

@@ -1,0 +1,80 @@
+import { MagicString, type SourceMap } from "magic-string";
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { countDirectives, is, isAnyOf } from "../compiler/syntax.js";
+import type { Edit, Plan } from "../plan.js";
+
+export interface Rewritten {
+  code: string;
+  map(): SourceMap;
+}
+
+/**
+ * - `typed`: TypeScript that a later type check, such as that of ts-loader, sees as it saw the original.
+ * - `unchecked`: for a compiler that has already checked the original.
+ * - `plain`: adds nothing but JavaScript, for text that may have had its types removed.
+ */
+type Flavour = "typed" | "unchecked" | "plain";
+
+/** Puts a plan in place in the text of its file. */
+export function applyToText(compiler: Compiler, file: ts.SourceFile, plan: Plan, flavour: Flavour): Rewritten {
+  const text = new MagicString(file.text);
+  for (const edit of plan.edits) replaceCallee(compiler, text, edit, flavour === "typed");
+
+  // A compiler drops an import whose names are no longer used as values, and with it that module's side effects.
+  const roots = new Set(
+    plan.edits
+      .filter((edit) => !edit.keepsReference)
+      .map(({ reference }) => /^[^.[\s]+/.exec(reference.getText())?.[0]),
+  );
+  const silence = (code: string): string => (flavour === "typed" ? code.replace(/^(?=.)/gm, "// @ts-ignore\n") : code);
+  if (roots.size > 0) text.append(`\n${silence(`;false && [${[...roots].join(", ")}];`)}\n`);
+
+  // The comments above the first statement stay first, since some are pragmas.
+  const first = file.statements[countDirectives(compiler, file.statements)];
+  text.appendLeft(first?.getStart() ?? 0, `\n${silence(plan.prelude)}`);
+  if (flavour === "unchecked") text.prependLeft(/^#!.*\r?\n/.exec(file.text)?.[0].length ?? 0, "// @ts-nocheck\n");
+  return {
+    code: text.toString(),
+    map: () => text.generateMap({ source: file.fileName, includeContent: true, hires: "boundary" }),
+  };
+}
+
+function replaceCallee(
+  compiler: Compiler,
+  text: MagicString,
+  { reference, call, callee, keepsReference }: Edit,
+  isTyped: boolean,
+): void {
+  const [start, end] = [reference.getStart(), reference.end];
+  const written = reference.getText();
+  const keepsType = isTyped && call !== undefined && (keepsReference || /^[\w$.]+(?:\["\w+"\])?$/.test(written));
+  if (call?.typeArguments && !keepsType) {
+    // Each list of nodes starts right after its opening bracket.
+    text.remove(call.typeArguments.pos - 1, call.arguments.pos - 1);
+  }
+  const lead = startsStatement(compiler, reference) ? ";(" : "(";
+  const asTypeOf = (original: string): string => (keepsType ? `${callee} as unknown as typeof ${original}` : callee);
+  if (keepsReference) {
+    // The parentheses end an optional chain, so the call has to start one again.
+    const resumes = written.includes("?.") && call?.expression === reference && !call.questionDotToken;
+    text.prependRight(start, `${lead}(original) => original && (${asTypeOf("original")}))(`);
+    text.appendLeft(end, resumes ? ")?." : ")");
+  } else if (keepsType) text.update(start, end, `${lead}${asTypeOf(written)})`);
+  else
+    text.update(
+      start,
+      end,
+      is(compiler, reference.parent, "ShorthandPropertyAssignment") ? `${written}: ${callee}` : callee,
+    );
+}
+
+/** Whether a parenthesis here could continue the statement before it, where that has no semicolon. */
+function startsStatement(compiler: Compiler, node: ts.Node): boolean {
+  const { parent } = node;
+  if (is(compiler, node, "ExpressionStatement"))
+    return isAnyOf(compiler, parent, "SourceFile", "Block", "ModuleBlock", "CaseClause", "DefaultClause");
+  return (
+    !is(compiler, parent, "SourceFile") && parent.getStart() === node.getStart() && startsStatement(compiler, parent)
+  );
+}

@@ -1,0 +1,70 @@
+import path from "node:path";
+import type { ViteDevServer } from "vite";
+import { withForwardSlashes } from "../../project/toolchain.js";
+import type { Transformed, Workspace } from "../../project/workspace.js";
+import { Refusal } from "../../refusal.js";
+
+interface Served {
+  source: string;
+  code: string;
+  dependencies: Set<string>;
+}
+
+/**
+ * Keeps Vite's dev server and Vitest fresh. Vite would treat every watched file as an import and reload on each edit,
+ * so here a file is reported as changed only when an edit elsewhere has really changed its code.
+ */
+export class DevServer {
+  readonly #served = new Map<string, Served>();
+  readonly #watched = new Set<string>();
+  #server: ViteDevServer | undefined;
+
+  constructor(private readonly workspace: Workspace) {}
+
+  attach(server: ViteDevServer): void {
+    this.#server = server;
+    for (const event of ["add", "change", "unlink"] as const) {
+      // Before Vite's own listener, which may ask for the file again.
+      server.watcher.prependListener(event, (file: string) =>
+        this.#onEvent(withForwardSlashes(file), event === "change"),
+      );
+    }
+  }
+
+  /** Notes what was served for a file. Gives `false` where there is no dev server. */
+  follow(file: string, source: string, result: Transformed | undefined): boolean {
+    if (!this.#server) return false;
+    if (result) this.#served.set(file, { source, code: result.code, dependencies: new Set(result.dependencies) });
+    else this.#served.delete(file);
+    const { config, watcher } = this.#server;
+    for (const name of result?.dependencies ?? []) {
+      if (!name.startsWith(`${config.root}/`) && !this.#watched.has(name)) watcher.add(name);
+      this.#watched.add(name);
+    }
+    return true;
+  }
+
+  #onEvent(changed: string, isEdit: boolean): void {
+    if (!/\.(?:[cm]?[jt]sx?|json)$/.test(changed)) return;
+    this.workspace.invalidate();
+    // Vite asks for this one again by itself, with its new text.
+    this.#served.delete(changed);
+    const stale = [...this.#served].filter(
+      ([file, served]) => (!isEdit || served.dependencies.has(changed)) && this.#isStale(file, served),
+    );
+    for (const [file] of stale) this.#served.delete(file);
+    for (const [file] of stale) this.#server?.watcher.emit("change", path.normalize(file));
+  }
+
+  #isStale(file: string, { source, code }: Served): boolean {
+    try {
+      const result = this.workspace.transform(file, source);
+      this.follow(file, source, result);
+      return result?.code !== code;
+    } catch (error) {
+      // The next request reports it.
+      if (error instanceof Refusal) return true;
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,87 @@
+import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginOptions } from "unplugin";
+import { Workspace, type Transformed } from "../../project/workspace.js";
+import { Refusal } from "../../refusal.js";
+import { formatErrors, locationOf } from "../diagnostics.js";
+import { manifest, manifestPath } from "../manifest.js";
+import { transpile } from "../transpile.js";
+import { DevServer } from "./dev-server.js";
+import type { PluginOptions } from "./options.js";
+import { rollupHooks } from "./rollup-hooks.js";
+
+const TYPESCRIPT_FILE = /^[^\0?]*\.(?:[cm]?ts|tsx)(?:\?|$)/;
+/** With these queries a file is imported as an asset. */
+const NOT_AS_CODE = /[?&](?:raw|url)\b|[?&](?:shared)?worker(?:&|$)/;
+const FILTER = { id: { include: TYPESCRIPT_FILE, exclude: NOT_AS_CODE } };
+
+export type Host = Pick<UnpluginBuildContext, "addWatchFile"> & Pick<UnpluginContext, "error">;
+export type Rewrite = (host: Host, file: string, code: string) => Transformed | undefined;
+
+export const plugin = createUnplugin<PluginOptions | undefined, boolean>((options = {}, { framework }) => {
+  const unknown = Object.keys(options).find((key) => key !== "tsconfig");
+  if (unknown !== undefined) {
+    throw new Refusal(
+      `the bundler plugin has no option "${unknown}"`,
+      'It knows "tsconfig". The others belong in the "plugins" entry of that file',
+    );
+  }
+  const workspace = new Workspace(options.tsconfig);
+  const devServer = new DevServer(workspace);
+  const dependencies = new Map<string, string[]>();
+  const watch = (host: Host, file: string): void => dependencies.get(file)?.forEach((name) => host.addWatchFile(name));
+
+  const rewrite: Rewrite = (host, file, code) => {
+    try {
+      const result = workspace.transform(file, code);
+      const isFollowed = devServer.follow(file, code, result);
+      // The package's own version is in the list for the sake of persistent caches.
+      dependencies.set(file, result && !isFollowed ? [manifestPath, ...result.dependencies] : []);
+      watch(host, file);
+      const [first] = result?.errors ?? [];
+      if (result && first)
+        host.error({ message: formatErrors(result.errors).trim(), id: file, loc: locationOf(first) });
+      return result;
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      host.error({ message: error.message, id: file });
+      return undefined;
+    }
+  };
+  const rollup = rollupHooks(workspace, rewrite, TYPESCRIPT_FILE);
+
+  const rewriter: UnpluginOptions = {
+    name: manifest.name,
+    enforce: "pre",
+    buildStart: () => workspace.invalidate(),
+    transform: {
+      filter: FILTER,
+      handler(code, id) {
+        const file = fileOf(id);
+        const result = rollup.loadsFiles() ? undefined : rewrite(this, file, code);
+        // Vite's dev server does not remove the types from this kind of file.
+        if (result && framework === "vite" && file.endsWith(".cts"))
+          return transpile(file, result, "module", workspace.optionsFor(file));
+        return result && { code: result.code, map: result.map() };
+      },
+    },
+    esbuild: { onLoadFilter: /\.(?:[cm]?ts|tsx)$/ },
+    rollup: rollup.hooks,
+    vite: { configureServer: (server) => devServer.attach(server) },
+  };
+  // ts-loader clears the dependencies that the loaders before it have added, so they are added again after it.
+  const reminder: UnpluginOptions = {
+    name: `${manifest.name}:dependencies`,
+    enforce: "post",
+    transform: {
+      filter: FILTER,
+      handler(_code, id) {
+        watch(this, fileOf(id));
+        return undefined;
+      },
+    },
+  };
+  return framework === "webpack" || framework === "rspack" ? [rewriter, reminder] : rewriter;
+});
+
+function fileOf(id: string): string {
+  return id.replace(/\?.*/s, "");
+}

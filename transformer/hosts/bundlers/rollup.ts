@@ -1,0 +1,9 @@
+import type { Plugin } from "rollup";
+import type { PluginOptions } from "./options.js";
+import { plugin } from "./plugin.js";
+
+/** The plugin for Rollup. List it before any other that changes TypeScript files. */
+export default function inlineParse(options?: PluginOptions): Plugin {
+  // Only webpack and Rspack get more than one.
+  return plugin.rollup(options) as Plugin;
+}

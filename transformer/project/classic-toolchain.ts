@@ -1,0 +1,136 @@
+import type ts from "typescript";
+import { classicCompiler } from "../compiler/classic.js";
+import { diagnosticOf } from "../hosts/diagnostics.js";
+import { applyToTree } from "../hosts/ts-patch/apply-to-tree.js";
+import { planProgram } from "../plan.js";
+import { readSettings } from "../settings.js";
+import {
+  configOfReference,
+  FORMAT_HOST,
+  type Config,
+  type LiveProgram,
+  type Outcome,
+  type Toolchain,
+} from "./toolchain.js";
+
+const NO_INPUTS = 18003;
+
+/** TypeScript 5.4 to 6. */
+export function classicToolchain(typescript: typeof ts): Toolchain {
+  return {
+    readConfig: (path) => readConfig(typescript, path),
+    open: (config) => open(typescript, config, new Map()),
+    compile: (config, emits) => compile(typescript, config, emits),
+    transpile(code, fileName, compilerOptions) {
+      const { outputText, sourceMapText = "" } = typescript.transpileModule(code, { fileName, compilerOptions });
+      return { code: outputText, map: sourceMapText };
+    },
+  };
+}
+
+function parse(
+  typescript: typeof ts,
+  path: string,
+  extended?: Map<string, ts.ExtendedConfigCacheEntry>,
+): ts.ParsedCommandLine {
+  const errors: ts.Diagnostic[] = [];
+  const host = { ...typescript.sys, onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => errors.push(error) };
+  return (
+    typescript.getParsedCommandLineOfConfigFile(path, undefined, host, extended) ?? {
+      options: {},
+      fileNames: [],
+      errors,
+    }
+  );
+}
+
+function readConfig(typescript: typeof ts, path: string): Config {
+  const extended = new Map<string, ts.ExtendedConfigCacheEntry>();
+  const parsed = parse(typescript, path, extended);
+  const errors = typescript.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => code !== NO_INPUTS);
+  return {
+    path,
+    sources: [path, ...[...extended.values()].map(({ extendedResult }) => extendedResult.fileName)],
+    fileNames: parsed.fileNames,
+    references: parsed.projectReferences?.map(configOfReference) ?? [],
+    options: parsed.options,
+    errors: typescript.formatDiagnostics(errors, FORMAT_HOST),
+  };
+}
+
+function createProgram(
+  typescript: typeof ts,
+  config: Config,
+  hostOf: (host: ts.CompilerHost) => object,
+  isCheck = false,
+): ts.Program {
+  const parsed = parse(typescript, config.path);
+  // A compiler that ts-patch has patched would run the plugins a second time.
+  const options = Object.assign(
+    parsed.options,
+    { plugins: undefined },
+    isCheck && { noEmit: true, emitDeclarationOnly: undefined },
+  );
+  const host = typescript.createCompilerHost(options);
+  host.jsDocParsingMode = typescript.JSDocParsingMode.ParseForTypeErrors;
+  return typescript.createProgram({
+    rootNames: parsed.fileNames,
+    projectReferences: parsed.projectReferences,
+    configFileParsingDiagnostics: typescript.getConfigFileParsingDiagnostics(parsed),
+    options,
+    host: { ...host, ...hostOf(host) },
+  });
+}
+
+/** As in an editor, a referenced project is read from its source, since its output may be stale or absent. */
+const FROM_SOURCE = { useSourceOfProjectReferenceRedirect: (): boolean => true };
+
+/** `parsed` holds the trees that are still current. `texts` stands in for the disk. */
+function open(
+  typescript: typeof ts,
+  config: Config,
+  parsed: Map<string, ts.SourceFile>,
+  texts = new Map<string, string>(),
+): LiveProgram {
+  const program = createProgram(typescript, config, (host) => ({
+    ...FROM_SOURCE,
+    getSourceFile(name: string, version: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+      const text = texts.get(name);
+      if (text !== undefined) return typescript.createSourceFile(name, text, version);
+      const file = parsed.get(name) ?? host.getSourceFile(name, version);
+      if (file) parsed.set(name, file);
+      return file;
+    },
+  }));
+  return {
+    compiler: classicCompiler(typescript, program),
+    update(changed) {
+      const kept = program.getSourceFiles().flatMap(({ fileName }) => (changed.includes(fileName) ? [] : fileName));
+      const names = new Set(kept);
+      return open(typescript, config, new Map([...parsed].filter(([name]) => names.has(name))));
+    },
+    withText: (name, text, use) => use(open(typescript, config, parsed, new Map([[name, text]])).compiler),
+    close: () => parsed.clear(),
+  };
+}
+
+function compile(typescript: typeof ts, config: Config, emits: boolean): Outcome {
+  const program = createProgram(typescript, config, () => (emits ? {} : FROM_SOURCE), !emits);
+  const compiler = classicCompiler(typescript, program);
+  const diagnostics = [...typescript.getPreEmitDiagnostics(program)];
+  const plans = planProgram(compiler, readSettings(config.options));
+  for (const { errors } of plans.values()) diagnostics.push(...errors.map((error) => diagnosticOf(typescript, error)));
+
+  const isEmitSkipped = emits && config.options.noEmitOnError === true && diagnostics.length > 0;
+  if (emits && !isEmitSkipped) {
+    const transformer: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
+      const plan = plans.get(file);
+      return plan ? applyToTree(typescript, compiler, context, file, plan) : file;
+    };
+    diagnostics.push(...program.emit(undefined, undefined, undefined, false, { before: [transformer] }).diagnostics);
+  }
+  return {
+    diagnostics: typescript.formatDiagnostics(typescript.sortAndDeduplicateDiagnostics(diagnostics), FORMAT_HOST),
+    isEmitSkipped,
+  };
+}

@@ -1,0 +1,103 @@
+import { createRequire } from "node:module";
+import type ts from "typescript";
+import type { NativeApi, NativeModule, NativeProject, Snapshot } from "../compiler/native-api.js";
+import { nativeCompiler } from "../compiler/native.js";
+import { Refusal } from "../refusal.js";
+import { compileNatively } from "./native-compile.js";
+import {
+  configOfReference,
+  FORMAT_HOST,
+  withForwardSlashes,
+  type Config,
+  type LiveProgram,
+  type Toolchain,
+} from "./toolchain.js";
+
+const NO_INPUTS = 18003;
+
+/** TypeScript 7.1 and later. Its process starts with the first request, and ends with this one. */
+export function nativeToolchain(native: NativeModule): Toolchain {
+  const api = new native.API({ cwd: process.cwd() });
+
+  function projectIn(snapshot: Snapshot, config: Config): NativeProject {
+    const project = snapshot.getConfiguredProject(config.path);
+    if (project) return project;
+    throw new Refusal(`TypeScript cannot open ${config.path}`, "Run tsc on it to see why");
+  }
+
+  function live(snapshot: Snapshot, config: Config): LiveProgram {
+    return {
+      compiler: nativeCompiler(native, api, projectIn(snapshot, config), config.options),
+      update(changed) {
+        const next = snapshot.update({ fileNotifications: { changed }, ensurePrograms: true });
+        snapshot.dispose();
+        return live(next, config);
+      },
+      withText(name, text, use) {
+        const changed = snapshot.update({
+          fileSystem: native.createFileSystemLayer([[name, text]]),
+          ensurePrograms: true,
+        });
+        try {
+          return use(live(changed, config).compiler);
+        } finally {
+          changed.dispose();
+        }
+      },
+      close: () => snapshot.dispose(),
+    };
+  }
+
+  const snapshotOf = (config: Config): Snapshot =>
+    api.createSnapshot({ openProjects: [config.path], fileNotifications: { invalidateAll: true } });
+  return {
+    readConfig: (path) => readConfig(native, api, path),
+    open: (config) => live(snapshotOf(config), config),
+    compile: (config, emits) =>
+      compileNatively({ native, api, config, snapshot: snapshotOf(config), projectIn }, emits),
+    transpile(code, fileName, compilerOptions) {
+      const { outputText, sourceMapText = "" } = api.transpileModule(code, { fileName, compilerOptions });
+      return { code: outputText, map: sourceMapText };
+    },
+  };
+}
+
+function readConfig(native: NativeModule, api: NativeApi, path: string): Config {
+  const { options, fileNames, projectReferences, errors } = api.parseConfigFile(path);
+  const chain = chainOf(api, path, []);
+  // The parsed options keep only the name of each plugin.
+  const plugins = [...chain.values()].find((entries) => entries !== undefined);
+  return {
+    path,
+    sources: [...chain.keys()],
+    fileNames,
+    references: projectReferences?.map(configOfReference) ?? [],
+    options: { ...options, plugins },
+    errors: native.formatDiagnostics(
+      errors.filter(({ code }) => code !== NO_INPUTS),
+      FORMAT_HOST,
+    ),
+  };
+}
+
+/** The tsconfig and all that it extends, each with its plugins, in the order in which they take precedence. */
+function chainOf(api: NativeApi, path: string, above: string[]): Map<string, ts.PluginImport[] | undefined> {
+  const { config } = api.readConfigFile(path);
+  const bases = [config?.extends ?? []].flat().flatMap((specifier) => resolveBase(path, specifier) ?? []);
+  const inherited = bases
+    .toReversed()
+    .flatMap((base) => (above.includes(base) ? [] : [...chainOf(api, base, [...above, path])]));
+  return new Map([[path, config?.compilerOptions?.plugins], ...inherited]);
+}
+
+function resolveBase(from: string, specifier: string): string | undefined {
+  for (const candidate of [`${specifier}.json`, specifier, `${specifier}/tsconfig.json`]) {
+    try {
+      const path = createRequire(from).resolve(candidate);
+      if (!/\.[cm]?js$/.test(path)) return withForwardSlashes(path);
+    } catch {
+      continue;
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,59 @@
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+
+/** A parsed tsconfig. Every path is absolute, with forward slashes. */
+export interface Config {
+  path: string;
+  /** The tsconfig and all that it extends. */
+  sources: string[];
+  fileNames: readonly string[];
+  references: string[];
+  options: ts.CompilerOptions;
+  /** Why it cannot be used, in the format of `tsc`. */
+  errors: string;
+}
+
+/** A program that stays alive between files and rebuilds. */
+export interface LiveProgram {
+  compiler: Compiler;
+  /** Reads these files again. */
+  update(changed: string[]): LiveProgram;
+  /** Runs `use` on a program in which one file has another text. */
+  withText<Result>(name: string, text: string, use: (compiler: Compiler) => Result): Result;
+  close(): void;
+}
+
+export interface Outcome {
+  /** In the format of `tsc`. Empty for a success. */
+  diagnostics: string;
+  isEmitSkipped: boolean;
+}
+
+export interface Transpiled {
+  code: string;
+  map: string;
+}
+
+/** What the hosts that own their program ask of a TypeScript package. Each API has one. */
+export interface Toolchain {
+  readConfig(path: string): Config;
+  open(config: Config): LiveProgram;
+  /** Checks the project as `tsc` does, and writes its output if `emits`. */
+  compile(config: Config, emits: boolean): Outcome;
+  transpile(code: string, fileName: string, options: ts.CompilerOptions): Transpiled;
+}
+
+export const FORMAT_HOST: ts.FormatDiagnosticsHost = {
+  getCanonicalFileName: (name) => name,
+  getCurrentDirectory: () => process.cwd(),
+  getNewLine: () => "\n",
+};
+
+/** A reference names a tsconfig or its folder. */
+export function configOfReference({ path }: ts.ProjectReference): string {
+  return path.endsWith(".json") ? path : `${path}/tsconfig.json`;
+}
+
+export function withForwardSlashes(path: string): string {
+  return path.replaceAll("\\", "/");
+}

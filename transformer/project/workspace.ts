@@ -1,0 +1,122 @@
+import fs from "node:fs";
+import type ts from "typescript";
+import { importsCall, mayHoldCall } from "../call-names.js";
+import type { Compiler } from "../compiler/compiler.js";
+import { dependenciesOf } from "../compiler/modules.js";
+import { applyToText, type Rewritten } from "../hosts/apply-to-text.js";
+import { planFile, type BuildError, type Plan } from "../plan.js";
+import { Refusal } from "../refusal.js";
+import { readSettings } from "../settings.js";
+import { configsAbove, findConfig } from "./find-config.js";
+import { Project } from "./project.js";
+import { withForwardSlashes } from "./toolchain.js";
+
+export interface Transformed extends Rewritten {
+  errors: BuildError[];
+  /** The files on which the code depends, besides its own. */
+  dependencies: string[];
+}
+
+/** Rewrites single files for a bundler or the loader, each with the program of its own tsconfig. */
+export class Workspace {
+  readonly #projects = new Map<string, Project>();
+  readonly #tsconfig: string | undefined;
+
+  /** `tsconfig` is the one to use for every file. Without it, each file's own is looked for. */
+  constructor(tsconfig?: string) {
+    this.#tsconfig = tsconfig && findConfig(tsconfig);
+  }
+
+  invalidate(): void {
+    for (const project of this.#projects.values()) project.invalidate();
+  }
+
+  /** Gives `undefined` for a file that has no call, and throws a `Refusal` for a wrong set-up. */
+  transform(fileName: string, given: string): Transformed | undefined {
+    if (!/\b(?:import|require)\b/.test(given)) return undefined;
+    const name = withForwardSlashes(fileName);
+    const code = given.replace(/^\ufeff/, "");
+    let project = this.#projectHolding(name);
+    if (project?.compiler.textOf(name).replace(/^\ufeff/, "") !== code && (project || importsCall(code))) {
+      // The host may have seen a change before it told us of it.
+      this.invalidate();
+      project = this.#projectHolding(name);
+    }
+    if (!project && importsCall(code)) throw this.#outsideRefusal(name);
+    if (!project || !mayHoldCall(project.compiler, code)) return undefined;
+
+    const { compiler, config, program } = project;
+    const settings = readSettings(config.options);
+    const file = compiler.sourceFileOf(name);
+    const plan = file && planFile(compiler, file, settings);
+    if (!plan) return undefined;
+    const rest = { errors: plan.errors, dependencies: [...config.sources, ...dependenciesOf(compiler, file)] };
+    if (file.text === code) return { ...applyToText(compiler, file, plan, "typed"), ...rest };
+
+    return program.withText(name, code, (other) => {
+      const changed = other.sourceFileOf(name);
+      return { ...rewriteChanged(other, changed, changed && planFile(other, changed, settings), plan), ...rest };
+    });
+  }
+
+  /** The options of the tsconfig that includes the file, else of the nearest one. */
+  optionsFor(fileName: string): ts.CompilerOptions {
+    const name = withForwardSlashes(fileName);
+    return (this.#projectListing(name) ?? this.#candidatesFor(name).next().value)?.config.options ?? {};
+  }
+
+  #projectListing(name: string): Project | undefined {
+    for (const project of this.#candidatesFor(name)) if (project.config.fileNames.includes(name)) return project;
+    return undefined;
+  }
+
+  /** A file that no tsconfig lists is still in the program of one that imports it. */
+  #projectHolding(name: string): Project | undefined {
+    const listing = name.includes("/node_modules/") ? undefined : this.#projectListing(name);
+    if (listing) return listing;
+    const own = name.includes("/node_modules/") ? [] : this.#candidatesFor(name);
+    return [...new Set([...own, ...this.#projects.values()])].find((project) => project.holds(name));
+  }
+
+  /** From the nearest tsconfig upward, each followed by those that it references. */
+  *#candidatesFor(name: string): Generator<Project, undefined> {
+    const seen = new Set<string>();
+    for (const root of this.#tsconfig ? [this.#tsconfig] : configsAbove(name)) {
+      const queue = [root];
+      for (const config of queue) {
+        if (seen.has(config) || !fs.existsSync(config)) continue;
+        seen.add(config);
+        const project = this.#projects.get(config) ?? new Project(config);
+        this.#projects.set(config, project);
+        yield project;
+        queue.push(...project.config.references);
+      }
+    }
+  }
+
+  #outsideRefusal(name: string): Refusal {
+    const nearest = this.#candidatesFor(name).next().value;
+    return nearest
+      ? new Refusal(`${name} is outside ${nearest.path}, so its types are unknown`, 'Add the file to "include" there')
+      : new Refusal(
+          `there is no tsconfig.json above ${name}, so its types are unknown`,
+          'Create one with "npx tsc --init"',
+        );
+  }
+}
+
+/** For a file that an earlier plugin has changed. It is safe only while the calls still mean what they mean on disk. */
+function rewriteChanged(
+  compiler: Compiler,
+  file: ts.SourceFile | undefined,
+  plan: Plan | undefined,
+  onDisk: Plan,
+): Rewritten {
+  const calleesOf = ({ edits }: Plan): string => edits.map((edit) => edit.callee).join();
+  if (file && plan?.prelude === onDisk.prelude && calleesOf(plan) === calleesOf(onDisk))
+    return applyToText(compiler, file, plan, "plain");
+  throw new Refusal(
+    `another plugin changed the calls or removed the types of ${file?.fileName} before this one saw it`,
+    "Put the inline-parse plugin first in the list of plugins",
+  );
+}

@@ -1,0 +1,61 @@
+import type ts from "typescript";
+import type { Compiler } from "./compiler/compiler.js";
+import { is, isAnyOf, nameOf, partsOf } from "./compiler/syntax.js";
+
+interface References {
+  /** Identifiers and member accesses whose value the program uses. */
+  references: ts.Node[];
+  declaredNames: Set<string>;
+  destructured: string[];
+}
+
+export function readReferences(compiler: Compiler, file: ts.SourceFile): References {
+  const { SyntaxKind } = compiler;
+  const result: References = { references: [], declaredNames: new Set(), destructured: [] };
+  const aliases = [SyntaxKind.ExportAssignment, SyntaxKind.TypeOfExpression, SyntaxKind.ImportEqualsDeclaration];
+  const visit = (node: ts.Node): void => {
+    const isType = node.kind >= SyntaxKind.FirstTypeNode && node.kind <= SyntaxKind.LastTypeNode;
+    if (isType || node.kind === SyntaxKind.ExportDeclaration || node.kind === SyntaxKind.QualifiedName) return;
+    if (is(compiler, node, "Identifier")) {
+      const parent = partsOf(node.parent);
+      if (parent.name === node && parent.kind !== SyntaxKind.ShorthandPropertyAssignment) {
+        if (parent.kind !== SyntaxKind.PropertyAccessExpression) result.declaredNames.add(node.text);
+        if (parent.kind === SyntaxKind.BindingElement) result.destructured.push(node.text);
+      } else if (parent.propertyName !== node && parent.label !== node && !aliases.includes(parent.kind)) {
+        result.references.push(node);
+      }
+      return;
+    }
+    const isAccess =
+      node.kind === SyntaxKind.PropertyAccessExpression || node.kind === SyntaxKind.ElementAccessExpression;
+    if (isAccess && !aliases.includes(node.parent.kind)) result.references.push(node);
+    node.forEachChild(visit);
+  };
+  visit(file);
+  return result;
+}
+
+export function accessedName(compiler: Compiler, node: ts.Node): string | undefined {
+  if (is(compiler, node, "PropertyAccessExpression")) return nameOf(compiler, node.name);
+  return is(compiler, node, "ElementAccessExpression") ? nameOf(compiler, node.argumentExpression) : undefined;
+}
+
+export function rootName(compiler: Compiler, node: ts.Node): string | undefined {
+  const isAccess = is(compiler, node, "PropertyAccessExpression") || is(compiler, node, "ElementAccessExpression");
+  return isAccess ? rootName(compiler, node.expression) : nameOf(compiler, node);
+}
+
+export function callOf(compiler: Compiler, callee: ts.Node): ts.CallExpression | undefined {
+  const { parent } = callee;
+  if (isAnyOf(compiler, parent, "ParenthesizedExpression", "NonNullExpression")) return callOf(compiler, parent);
+  return is(compiler, parent, "CallExpression") && parent.expression === callee ? parent : undefined;
+}
+
+/** Whether dropping the expression loses nothing: no side effect, and no `?.` that could skip the call. */
+export function isPlainReference(compiler: Compiler, node: ts.Node): boolean {
+  if (is(compiler, node, "PropertyAccessExpression") || is(compiler, node, "ElementAccessExpression")) {
+    const isFixed = accessedName(compiler, node) !== undefined && !node.questionDotToken;
+    return isFixed && isPlainReference(compiler, node.expression);
+  }
+  return is(compiler, node, "Identifier");
+}
