@@ -7,6 +7,7 @@ import { transpile } from "../transpile.js";
 import { DevServer } from "./dev-server.js";
 import type { PluginOptions } from "./options.js";
 import { rollupHooks } from "./rollup-hooks.js";
+import { answerReplaysFromDisk } from "./ts-loader.js";
 
 const TYPESCRIPT_FILE = /^[^\0?]*\.(?:[cm]?ts|tsx)(?:\?|$)/;
 /** With these queries a file is imported as an asset. */
@@ -75,6 +76,8 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
       filter: FILTER,
       handler(_code, id) {
         watch(this, fileOf(id));
+        const native = this.getNativeBuildContext?.();
+        if (native?.framework === "webpack" && native.loaderContext) answerReplaysFromDisk(native.loaderContext);
         return undefined;
       },
     },
