@@ -38,6 +38,7 @@ test("a page made from Vite's own template runs in Chromium under a policy witho
     "src/main.ts": MAIN,
   });
   succeed("npm", [...NPM_INSTALL, TARBALL], project);
+  succeed("npm", [...NPM_INSTALL, "--save-dev", "typescript@latest"], project);
   succeed("npm", ["run", "build"], project);
 
   const server = http.createServer(({ url }, response) => {

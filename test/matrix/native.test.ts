@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { transformSync } from "esbuild";
 import { describe, expect, test } from "vitest";
 import { testCommandAndLoader } from "../hosts/command-suite.js";
 import { commandOf, INSTALLED, testColdBuilds, testDevServer, testVitest, testWatchers } from "../hosts/suite.js";
@@ -31,10 +32,8 @@ describe.each(["20", "22", "24"])("TypeScript 7.1, Node %s", (node) => {
           .split("\n")
           .filter((line) => line.includes("TS970001"))
           .sort(),
-        code: code
-          .replace(/;\s*(?=\})/g, "")
-          .match(/[\w$]+|[^\s;]/g)
-          .join(" "),
+        // The two compilers print the same tree in different ways.
+        code: transformSync(code, { minifyWhitespace: true }).code.split(";"),
       };
     });
     expect(classic.errors).toHaveLength(source.match(/\/\/ refused/g).length);

@@ -1,5 +1,6 @@
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import { preloadToolchain } from "../../project/find-toolchain.js";
 import { compileFile, formatOf, sourceOf, TYPESCRIPT_FILE } from "./compile.js";
 
 const entryPoints = new Set<string>();
@@ -16,9 +17,10 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   return resolved;
 };
 
-export const load: LoadHook = (url, context, next) => {
+export const load: LoadHook = async (url, context, next) => {
   const file = url.startsWith("file:") ? fileURLToPath(url) : "";
   if (!TYPESCRIPT_FILE.test(file)) return next(url, context);
+  await preloadToolchain(file);
   if (formatOf(file) === "module") return { format: "module", source: compileFile(file, "module"), shortCircuit: true };
   // With no source, Node hands the file to `require`, where `require.main` works.
   if (entryPoints.has(url)) return { format: "commonjs", shortCircuit: true };

@@ -22,7 +22,9 @@ export default function program(original: ts.Program, _host: unknown, config: ob
   const settings = readSettings(options, config);
   const compiler = classicCompiler(typescript, original);
   const plans = planProgram(compiler, settings);
-  if (options.tscBuild) guardIndirectReferences(original, compiler, plans);
+  // Before TypeScript 5.6, only the command line tells of `--build`.
+  if (options.tscBuild ?? /^--?(?:b|build)$/i.test(process.argv[2] ?? ""))
+    guardIndirectReferences(original, compiler, plans);
   for (const file of original.getSourceFiles()) foldIntoVersion(file, plans.get(file));
 
   const errorsIn: GetDiagnostics = (file) => {
