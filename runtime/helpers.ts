@@ -11,10 +11,19 @@ export {
 } from "./custom.js";
 export { parseDate as $date } from "./date/date.js";
 export { compareDecimals as $compareDecimals, parseDecimal as $decimal } from "./decimal.js";
+export {
+  causeOfLocalDate as $localDateCause,
+  causeOfLocalNumeral as $localNumeralCause,
+} from "./errors/local-causes.js";
 export { schemaOf as $schema, valueOrThrow as $valueOrThrow } from "./errors/verdicts.js";
 export { parseFlags as $flags } from "./flags.js";
 export { parseFloat32 as $float32 } from "./float32.js";
 export { readInteger as $integer } from "./integer.js";
+export { readNumericItems as $numericItems } from "./locale/items.js";
+export { parseLocalDate as $localDate } from "./locale/local-date.js";
+export { plainNumeral as $plainNumeral } from "./locale/numeral.js";
+export { checkLocale as $checkLocale } from "./locale/symbols.js";
+export { checkZone as $checkZone, parseZonedDate as $zonedDate } from "./locale/zone.js";
 export { readNumber as $number } from "./number.js";
 export { refuse as $refuse } from "./setup-error.js";
 export { parseString as $string } from "./string.js";

@@ -5,9 +5,10 @@ import { numeralOf } from "./text.js";
  * `0o` and `0x`, so refusing those leaves a correctly rounded reading.
  */
 export function readNumber(input: unknown): number | undefined {
+  if (typeof input === "number") return Number.isFinite(input) ? input : undefined;
   const text = numeralOf(input);
   // eslint-disable-next-line inline-parse/no-raw-parse -- the next line refuses what the language reads wrongly
-  const value = typeof input === "number" ? input : +text;
+  const value = +text;
   return text && Number.isFinite(value) && !/^0[box]/i.test(text) ? value : undefined;
 }
 

@@ -1,7 +1,11 @@
 export interface Options {
+  /** A BCP 47 tag, by which numbers and dates are read. An unknown one throws a `SetupError`. */
+  locale?: string | undefined;
+  /** An IANA name or `"local"`, for dates that name no zone. The default is UTC. An unknown one throws a `SetupError`. */
+  timeZone?: string | undefined;
   /**
    * Where a list or tuple splits text. `" "` means any run of white space, and `null` means not to split. The default
-   * is `","`.
+   * is `","`, or `";"` for a list of numbers in a locale that writes them with a comma.
    */
   separator?: string | null | undefined;
   /** `"loose"` also matches a record's keys ignoring case, `_`, `-`, spaces and a byte-order mark. */

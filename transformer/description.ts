@@ -48,6 +48,8 @@ export interface Flags extends Named {
 /** `name` is the key of its registered parser. */
 export interface Custom extends Named {
   kind: "custom";
+  /** Its base type is a number type. */
+  isNumber?: true;
 }
 
 export interface Class extends Named {
@@ -126,4 +128,16 @@ export function childrenOf(description: Description): Description[] {
 
 export function isNumeric(description: Description): description is Numeric {
   return ["integer", "number", "float32", "bigint", "decimal"].includes(description.kind);
+}
+
+/** Whether a locale decides how the type's own text is read as a number. */
+export function readsNumerals(description: Description): boolean {
+  if (description.kind !== "choice") return isNumeric(description);
+  return description.options.some(({ value }) => typeof value === "number" || typeof value === "bigint");
+}
+
+export function canHoldNumbers(description: Description): boolean {
+  return partsOfDescription(description).some(
+    (part) => readsNumerals(part) || (part.kind === "custom" && part.isNumber),
+  );
 }

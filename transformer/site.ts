@@ -10,6 +10,7 @@ import { partsOfDescription, type Description } from "./description.js";
 import type { Use } from "./find-uses.js";
 import { reachOf, type Reach } from "./reach/reach.js";
 import { Refusal } from "./refusal.js";
+import { mayHaveOption } from "./regional-options.js";
 
 /** One call, as plain data. */
 export interface Site {
@@ -17,6 +18,8 @@ export interface Site {
   type: Description;
   hasFallback: boolean;
   hasOptions: boolean;
+  mayHaveLocale: boolean;
+  mayHaveZone: boolean;
   /** The way to each class in the type, by its origin. */
   classes: Map<string, Reach>;
 }
@@ -46,11 +49,14 @@ export function readSite(compiler: Compiler, { name, call }: Use): Site {
   const hasFallback = name === "to" && call.arguments.length > 1;
   const type = describe(compiler, typeOfCall(compiler, name, call, hasFallback));
   const classes = partsOfDescription(type).filter((part) => part.kind === "class");
+  const options = call.arguments[OPTIONS_POSITION[name]];
   return {
     name,
     type,
     hasFallback,
-    hasOptions: call.arguments.length > OPTIONS_POSITION[name],
+    hasOptions: options !== undefined,
+    mayHaveLocale: mayHaveOption(compiler, options, "locale"),
+    mayHaveZone: mayHaveOption(compiler, options, "timeZone"),
     classes: new Map(classes.map((part) => [part.origin, reachOf(compiler, part, call)])),
   };
 }

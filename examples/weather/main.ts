@@ -1,18 +1,33 @@
 import fs from "node:fs";
 import path from "node:path";
-import { COLUMNS, summarise } from "./summary.js";
+import { parseArgs } from "node:util";
+import { SetupError } from "inline-parse";
+import { COLUMNS, readDays } from "./days.js";
+import { summarise } from "./summary.js";
 import { readTable } from "./table.js";
 
+const USAGE = "Usage: npm start -- [FILE] [--locale de-DE] [--time-zone Europe/Berlin]";
 const sources = path.join(import.meta.dirname, "../../weather");
-// npm runs a script from the package's root, and keeps the user's own folder in INIT_CWD.
-const file = path.resolve(process.env.INIT_CWD ?? "", process.argv[2] ?? path.join(sources, "sample.csv"));
+let file: string | undefined;
 
 try {
-  const summary = summarise(readTable(file, COLUMNS));
+  const { positionals, values } = parseArgs({
+    allowPositionals: true,
+    options: { locale: { type: "string" }, "time-zone": { type: "string" } },
+  });
+  if (positionals.length > 1) throw new Error("Give one file.");
+  // npm runs a script from the package's root, and keeps the user's own folder in INIT_CWD.
+  file = path.resolve(process.env.INIT_CWD ?? "", positionals[0] ?? path.join(sources, "sample.csv"));
+  const { days, refusals } = readDays(readTable(file, COLUMNS), {
+    locale: values.locale,
+    timeZone: values["time-zone"],
+  });
+  const summary = summarise(days, refusals);
   console.log(`This source:\n\n${fs.readFileSync(path.join(sources, "one-call.ts"), "utf8")}`);
   console.log(`compiles to:\n\n${fs.readFileSync(path.join(import.meta.dirname, "one-call.js"), "utf8")}`);
   console.log(summary.join("\n"));
 } catch (error) {
-  console.error(`Cannot read ${file}: ${error instanceof Error ? error.message : error}`);
+  const message = error instanceof Error ? error.message : error;
+  console.error(file && !(error instanceof SetupError) ? `Cannot read ${file}: ${message}` : `${message}\n${USAGE}`);
   process.exitCode = 1;
 }

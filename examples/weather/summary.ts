@@ -1,43 +1,35 @@
-import { schema, to } from "inline-parse";
-import type { Row } from "./table.js";
+import { COLUMNS, type Reading, type Refusal } from "./days.js";
 
-interface Day {
-  date: Date;
-  precipitation: number;
-  temp_max: number;
-  temp_min: number;
-  wind: number;
-  weather: "drizzle" | "fog" | "rain" | "snow" | "sun";
-}
-type Reading = { [Column in keyof Day]: Day[Column] | null };
-
-const UNKNOWN: Reading = { date: null, precipitation: null, temp_max: null, temp_min: null, wind: null, weather: null };
-export const COLUMNS = Object.keys(UNKNOWN);
-
-export function summarise(rows: Row[]): string[] {
-  const { validate } = schema<Day>()["~standard"];
-  const refused: string[] = [];
-  let [precipitation, highest, lowest, rainDays] = [0, -Infinity, Infinity, 0];
-  for (const { line, cells } of rows) {
-    // One call reads the row. A refused cell takes the template's null, and the others keep their values.
-    const day = to<Reading>(cells, UNKNOWN);
-    if (Object.values(day).includes(null)) {
-      for (const { path, message } of validate(cells).issues ?? []) {
-        refused.push(`  line ${line}, ${JSON.stringify(cells[path[0]] ?? "")} in ${message}`);
-      }
-    }
-    precipitation += day.precipitation ?? 0;
-    highest = Math.max(highest, day.temp_max ?? highest);
-    lowest = Math.min(lowest, day.temp_min ?? lowest);
-    if (day.weather === "rain") rainDays++;
-  }
+export function summarise(days: Reading[], refusals: Refusal[]): string[] {
+  checkColumns(days.length, refusals);
+  const [first, last] = extremesOf(days.map((day) => day.date));
   return [
-    `Rows: ${rows.length}`,
-    `Total precipitation: ${precipitation.toFixed(1)}`,
-    `Highest temperature: ${Number.isFinite(highest) ? highest : "none"}`,
-    `Lowest temperature: ${Number.isFinite(lowest) ? lowest : "none"}`,
-    `Days of rain: ${rainDays}`,
-    `Refused cells: ${refused.length}`,
-    ...refused,
+    `Rows: ${days.length}`,
+    `Period: ${first && last ? `${first.toISOString()} to ${last.toISOString()}` : "none"}`,
+    `Total precipitation: ${days.reduce((total, day) => total + (day.precipitation ?? 0), 0).toFixed(1)}`,
+    `Highest temperature: ${extremesOf(days.map((day) => day.temp_max))[1] ?? "none"}`,
+    `Lowest temperature: ${extremesOf(days.map((day) => day.temp_min))[0] ?? "none"}`,
+    `Days of rain: ${days.filter((day) => day.weather === "rain").length}`,
+    `Refused cells: ${refusals.length}`,
+    ...refusals.map(({ description }) => `  ${description}`),
   ];
+}
+
+/** A column that mostly fails is written in another way throughout, and a summary of the rest would mislead. */
+function checkColumns(rowCount: number, refusals: Refusal[]): void {
+  const problems = COLUMNS.flatMap((name) => {
+    const invalid = refusals.filter(({ column, isMissing }) => column === name && !isMissing);
+    const isMost = invalid.length > Math.max(1, rowCount / 2);
+    return isMost ? [`  ${invalid.length} of ${rowCount} cells, first at ${invalid[0].description}`] : [];
+  });
+  if (problems.length === 0) return;
+  const hint = problems.some((problem) => problem.includes("locale option"))
+    ? ["Here that option is --locale, as in --locale de-DE."]
+    : [];
+  throw new Error(["most of a column is refused.", ...problems, ...hint].join("\n"));
+}
+
+function extremesOf<Value extends number | Date>(values: (Value | null)[]): (Value | undefined)[] {
+  const sorted = values.filter((value) => value !== null).sort((left, right) => left.valueOf() - right.valueOf());
+  return [sorted[0], sorted.at(-1)];
 }

@@ -2,7 +2,7 @@ export const MINUTE = 60_000;
 export const DAY = 86_400_000;
 
 export function isCalendarDay(year: number, month: number, day: number): boolean {
-  if (month < 1 || month > 12 || day < 1) return false;
+  if (!(month >= 1 && month <= 12) || day < 1) return false;
   if (month !== 2) return day <= 30 + ((month + (month >> 3)) & 1);
   return day <= (year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28);
 }

@@ -1,21 +1,11 @@
 // Why a scalar was refused. No text here may hold an example value, which could be the input.
-import { isCalendarDay } from "../date/calendar.js";
-import { readDay } from "../date/day.js";
-import { splitNumeral } from "../decimal.js";
+import type { Options } from "../options.js";
 import { AMBIGUOUS, UNREADABLE } from "../structures/fields.js";
 import { MAX_TEXT_LENGTH, numeralOf, textOf } from "../text.js";
-import type { Issue } from "./parse-error.js";
+import { invalid, type Cause } from "./cause.js";
+import { causeOfDate } from "./date-causes.js";
+import { causeOfInteger, causeOfNumber } from "./numeral-causes.js";
 import type { ScalarShape } from "./shape.js";
-
-export interface Cause {
-  code: Issue["code"];
-  /** A clause that follows "but", and then perhaps the remedy as a sentence. */
-  reason: string;
-}
-
-export const invalid = (reason: string): Cause => ({ code: "invalid", reason });
-export const UNSPECIFIC = "it is something else";
-const OUT_OF_RANGE: Cause = { code: "range", reason: "it is out of range" };
 
 /** For an input that is not even text. */
 export function causeOfKind(input: unknown): Cause | undefined {
@@ -34,20 +24,21 @@ export function lengthOf(input: unknown): number | undefined {
   }
 }
 
-export function causeOfScalar({ kind }: ScalarShape, input: unknown): Cause {
+export function causeOfScalar({ kind, localCause }: ScalarShape, input: unknown, options: Options | undefined): Cause {
   const ofKind = causeOfKind(input);
   if (ofKind) return ofKind;
   if (kind === "class" || kind === "custom") return invalid("its parser refused it");
   if (textOf(input).length > MAX_TEXT_LENGTH) return invalid(`it is over ${MAX_TEXT_LENGTH} characters long`);
   const text = numeralOf(input);
+  if (localCause && options?.locale && typeof input === "string") return localCause(kind, text, options.locale);
   switch (kind) {
     case "integer":
     case "bigint":
-      return causeOfInteger(text);
+      return causeOfInteger(text, typeof input !== "string");
     case "number":
     case "float32":
     case "decimal":
-      return splitNumeral(text) ? OUT_OF_RANGE : causeOfNumeral(text);
+      return causeOfNumber(text);
     case "date":
       return causeOfDate(text.toLowerCase());
     case "char":
@@ -65,22 +56,4 @@ export function causeOfScalar({ kind }: ScalarShape, input: unknown): Cause {
     default:
       return invalid("it is none of these");
   }
-}
-
-function causeOfInteger(text: string): Cause {
-  if (/^[+-]?\d+$/.test(text)) return OUT_OF_RANGE;
-  if (!splitNumeral(text)) return causeOfNumeral(text);
-  return invalid(/e/i.test(text) ? "it has an exponent. Write all the digits" : "it has a fraction");
-}
-
-function causeOfNumeral(text: string): Cause {
-  if (/^[+-]?0[box]/i.test(text)) return invalid("it is not in base ten");
-  return invalid(/^[+-]?\.?\d/.test(text) ? "other text follows the digits. Remove it" : UNSPECIFIC);
-}
-
-function causeOfDate(text: string): Cause {
-  const written = readDay(text);
-  if (!written) return invalid("it is in no known form. Write it as YYYY-MM-DD");
-  if (!isCalendarDay(written.year, written.month, written.day)) return invalid("there is no such day");
-  return invalid(`its ${written.weekday === undefined ? "" : "weekday, "}time or zone is not valid`);
 }

@@ -3,7 +3,8 @@ import { copy, defineField, ownField } from "../structures/copy.js";
 import { readFields } from "../structures/fields.js";
 import { MAX_LIST_LENGTH, readItems } from "../structures/items.js";
 import { isMissing, textOf } from "../text.js";
-import { causeOfKind, causeOfScalar, invalid, lengthOf, UNSPECIFIC, type Cause } from "./causes.js";
+import { invalid, UNSPECIFIC, type Cause } from "./cause.js";
+import { causeOfKind, causeOfScalar, lengthOf } from "./causes.js";
 import { Report, type Path } from "./report.js";
 import type { RecordShape, ScalarShape, SequenceShape, Shape, UnionShape } from "./shape.js";
 
@@ -36,7 +37,7 @@ export function examine(shape: Shape, input: unknown, place: Place): unknown {
   } else if (shape.kind === "record") return examineRecord(shape, input, place, {});
   else if (shape.kind === "sequence") examineSequence(shape, input, place);
   else if (shape.kind === "union") report.add(path, shape.expected, () => causeOfUnion(shape, input, place));
-  else report.add(path, shape.expected, () => causeOfScalar(shape, input));
+  else report.add(path, shape.expected, () => causeOfScalar(shape, input, options));
   return undefined;
 }
 
@@ -71,13 +72,16 @@ function examineRecord(
 }
 
 function examineSequence(shape: SequenceShape, input: unknown, { report, path, options }: Place): void {
-  const { leading, required, rest, trailing, expected } = shape;
-  const items = readItems(input, options);
+  const { leading, required, rest, trailing, expected, split = readItems } = shape;
+  const items = split(input, options);
   const reported = report.count;
   if (!items) {
     const isTooLong = typeof input === "string" || lengthOf(input) !== undefined;
     const cause = isTooLong ? undefined : causeOfKind(input);
     report.add(path, expected, () => cause ?? invalid(`it has over ${MAX_LIST_LENGTH} elements`));
+  } else if (items.length === 1 && isSplitByCommas(shape, input, options)) {
+    const remedy = 'Separate the elements with ";", or set the separator option';
+    report.add(path, expected, () => invalid(`in this locale a comma is part of a number. ${remedy}`));
   } else if (items.length < required + trailing.length || (!rest && items.length > leading.length)) {
     report.add(path, expected, () =>
       invalid(`it has too ${rest || items.length < required ? "few" : "many"} elements`),
@@ -93,6 +97,12 @@ function examineSequence(shape: SequenceShape, input: unknown, { report, path, o
   if (report.count === reported) report.add(path, expected, () => invalid(UNSPECIFIC));
 }
 
+/** Whether the text would be valid if its commas were separators. */
+function isSplitByCommas(shape: SequenceShape, input: unknown, options: Options | undefined): boolean {
+  if (!shape.split || options?.separator !== undefined) return false;
+  return shape.parse(input, undefined, { ...options, separator: "," }) !== undefined;
+}
+
 /** Speaks of the member that came closest. */
 function causeOfUnion({ members }: UnionShape, input: unknown, { path, options }: Place): Cause {
   const attempts = members.flatMap((member) => {
@@ -105,8 +115,8 @@ function causeOfUnion({ members }: UnionShape, input: unknown, { path, options }
     .sort((left, right) => left.count - right.count)[0];
   if (inside) return invalid(`none fits. In the closest, ${inside.issue.message.slice(0, -1)}`);
 
-  const causes = /\d/.test(textOf(input))
-    ? members.filter(readsDigits).map((member) => causeOfScalar(member, input))
+  const causes = /\p{Nd}/u.test(textOf(input))
+    ? members.filter(readsDigits).map((member) => causeOfScalar(member, input, options))
     : [];
   return (
     causes.find(({ code }) => code === "range") ??

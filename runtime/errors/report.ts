@@ -1,4 +1,4 @@
-import type { Cause } from "./causes.js";
+import type { Cause } from "./cause.js";
 import type { Issue } from "./parse-error.js";
 
 export type Path = Issue["path"];

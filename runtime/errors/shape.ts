@@ -1,6 +1,7 @@
 // What emitted code tells the runtime about a type, after a failure. Compiled programs hold these objects, so a field
 // may be added here but never changed.
 import type { Options } from "../options.js";
+import type { Cause } from "./cause.js";
 
 interface Base {
   /** As in "expected an integer from 1 to 500". */
@@ -29,6 +30,8 @@ export interface ScalarShape extends Base {
     | "flags"
     | "class"
     | "custom";
+  /** Explains a trimmed text under a locale. */
+  localCause?: (kind: ScalarShape["kind"], text: string, locale: string) => Cause;
 }
 
 /** A list is a sequence with only `rest`. */
@@ -39,6 +42,8 @@ export interface SequenceShape extends Base {
   required: number;
   rest?: Shape;
   trailing: Shape[];
+  /** Splits the input, where a locale may change the separator. */
+  split?: (input: unknown, options: Options | undefined) => unknown[] | undefined;
 }
 
 export interface RecordShape extends Base {

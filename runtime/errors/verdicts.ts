@@ -23,7 +23,7 @@ export function valueOrThrow(shape: Shape, input: unknown, options?: ThrowOption
   return value;
 }
 
-/** `checkSetUp` throws where a parser that the type needs is not registered. */
+/** `checkSetUp` throws where a parser that the type needs is not registered, or an option is not valid. */
 export function schemaOf(shape: Shape, options?: ThrowOptions<unknown>, checkSetUp?: () => void): Schema<unknown> {
   return {
     "~standard": {

@@ -18,6 +18,43 @@ describe("weather", () => {
     expect(stdout.slice(stdout.indexOf("Rows:"))).toMatchSnapshot();
   });
 
+  const CLEAN =
+    "date,precipitation,temp_max,temp_min,wind,weather\n2024-03-01,1200.5,9.5,-1.5,2,rain\n2024-03-02,0.5,8.5,1.5,3,sun\n";
+  const GERMAN =
+    "date;precipitation;temp_max;temp_min;wind;weather\n01.03.2024;1.200,5;9,5;-1,5;2;rain\n2. März 2024;0,5;8,5;1,5;3;sun\n";
+  const SUMMARY = `Rows: 2
+Period: 2024-03-01T00:00:00.000Z to 2024-03-02T00:00:00.000Z
+Total precipitation: 1201.0
+Highest temperature: 9.5
+Lowest temperature: -1.5
+Days of rain: 1
+Refused cells: 0
+`;
+
+  test.each([
+    ["a byte-order mark and CRLF", `\ufeff${CLEAN.replaceAll("\n", "\r\n")}`],
+    ["UTF-16 with tabs", Buffer.from(`\ufeff${CLEAN.replaceAll(",", "\t")}`, "utf16le")],
+    ["Windows-1252 with semicolons", Buffer.from(GERMAN, "latin1"), "--locale", "de-DE"],
+    ["padded headers in another case", CLEAN.replace("date,", " Date ,").replace("temp_max", "Temp Max")],
+    ["a title, empty rows and totals", `Rain; "wind", and more\n\n${CLEAN},,,,,\nTotal,1201,18,0,5,\n\n`],
+  ])("reads a file with %s", (_kind, content, ...flags) => {
+    expect(onFile(content, ...flags).stdout.replace(/.*(?=Rows:)/s, "")).toBe(SUMMARY);
+  });
+
+  test("takes a time zone", () => {
+    expect(onFile(CLEAN, "--time-zone", "Asia/Tokyo").stdout).toContain("Period: 2024-02-29T15:00:00.000Z");
+  });
+
+  test.each([
+    [/decimal comma.*--locale/s, GERMAN],
+    [/line 3 has more cells/, CLEAN.replace("8.5", "8,5")],
+    [/two columns named wind/, CLEAN.replace("wind", "wind,Wind")],
+    [/locale "xx" is unknown/, CLEAN, "--locale", "xx"],
+    [/it is empty/, ""],
+  ])("stops with %s", (message, content, ...flags) => {
+    expect(onFile(content, ...flags)).toMatchObject({ status: 1, stdout: "", output: expect.stringMatching(message) });
+  });
+
   test("names an absent file or column, and fails", () => {
     expect(example("weather", ["absent.csv"])).toMatchObject({
       status: 1,

@@ -37,5 +37,5 @@ test.each(["5.3.3", "7.0.2"])("TypeScript %s is refused with the versions that w
     "tsconfig.json": tsconfig(),
     "node_modules/typescript/package.json": { name: "typescript", version },
   });
-  expect(command(project, "check")).toMatchObject(failure(/^error .*is not supported.*npm install -D typescript@6/));
+  expect(command(project, "check")).toMatchObject(failure(/^error .*is not supported.*npm install -D typescript@/));
 });

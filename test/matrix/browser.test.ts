@@ -16,7 +16,7 @@ const query = to<{ page: Int; order: "asc" | "desc" }>(new URLSearchParams(locat
 const { issues } = schema<Int[]>()["~standard"].validate("1,x");
 let isEvalBlocked = false;
 try { eval("1"); } catch { isEvalBlocked = true; }
-document.title = JSON.stringify([query, tryTo<Date>("30 Jan 2013"), issues?.length, isEvalBlocked]);
+document.title = JSON.stringify([query, tryTo<Date>("30. Jänner 2013 1:00", { locale: "de-AT", timeZone: "Europe/Vienna" }), issues?.length, isEvalBlocked]);
 `;
 
 function findChromium() {

@@ -20,6 +20,30 @@ const CAUSES = [
   ["Color", "Mauve", "invalid", /Color, one of Red \(0\), Green \(1\)/],
   ["Date", "2021-02-29", "invalid", /no such day/],
   ["Date", "2021-02-28 24:00", "invalid", /time or zone/],
+  ["number", "7,5", "invalid", /decimal comma\. Set the locale/],
+  ["number", "7,500", "invalid", /decimal comma or grouping\. Set the locale/],
+  ["Decimal", "7.500,25", "invalid", /grouping and a decimal comma\. Set the locale/],
+  ["bigint", "7 500 000", "invalid", /grouping\. Set the locale/],
+  ["Int", "7.500", "invalid", /fraction, or grouping.*locale/],
+  ["Int", "7.0", "invalid", /fraction of zero/],
+  ["number", "٧٥", "invalid", /another script\. Set the locale/],
+  ["number", "$7.50", "invalid", /currency sign/],
+  ["number", "7,5 %", "invalid", /percent sign/],
+  ["Date", "03/04/2020", "invalid", /day and month order is unknown\. Set the locale/],
+  ["Date", "03/04/20", "invalid", /two-digit year/],
+  ["Date", "3-Mar-20", "invalid", /two-digit year/],
+  ["Date", "43891", "invalid", /serial date/],
+  ["number", "7.5", "invalid", /not those of de-DE\. Check the locale/, "de-DE"],
+  ["number", "7,5 €", "invalid", /currency sign/, "de-DE"],
+  ["Int", "7,0", "invalid", /fraction of zero/, "de-DE"],
+  ["UInt8", "7.000", "range", /out of range/, "de-DE"],
+  ["Int[]", "7,8,9", "invalid", /Separate the elements with ";"/, "en-US"],
+  ["Date", "06/23/2016", "invalid", /day and month order of en-GB/, "en-GB"],
+  ["Date", "30.02.2016", "invalid", /no such day\.$/, "de-DE"],
+  ["Date", "3.2.2016 25:00", "invalid", /time or zone/, "de-DE"],
+  ["Date", "3. März 20", "invalid", /two-digit year/, "de-DE"],
+  ["Date", "2020-04-03", "invalid", /two different days/, "ky"],
+  ["Date", "4/3/2563", "invalid", /not Gregorian.*-u-ca-gregory/, "th-TH"],
   ["URL", "a.example/path", "invalid", /no scheme/],
   ["Uuid", "123e4567e-89b-12d3-a456-426614174000", "invalid", /misplaced/],
   ["[Int, Int]", "7,8,9", "invalid", /length 2, but it has too many/],
@@ -37,8 +61,8 @@ function errorOf(type, input, options?) {
   }
 }
 
-test.each(CAUSES.map((row) => [row[0], row[3], row]))("%s: %s", (type, message, [, input, code]) => {
-  const error = errorOf(type, input);
+test.each(CAUSES.map((row) => [row[0], row[3], row]))("%s: %s", (type, message, [, input, code, , locale]) => {
+  const error = errorOf(type, input, { locale });
   expect(error.issues).toEqual([{ path: [], code, message: expect.stringMatching(message) }]);
   if (typeof input === "string" && input.trim()) expect(error.message).not.toContain(input);
 });

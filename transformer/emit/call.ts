@@ -6,6 +6,7 @@ import { attempt, takesOptions, type Context } from "./context.js";
 import { emitRegister, emitRegistrationChecks } from "./custom.js";
 import { contextOf } from "./parser.js";
 import { emitTemplateParser } from "./record.js";
+import { emitRegionChecks } from "./regional.js";
 import type { Scope } from "./scope.js";
 import { emitShape } from "./shape.js";
 import { literal, pascalCase } from "./source.js";
@@ -41,8 +42,9 @@ function emitEntry(context: Context, site: Site): string {
   if (name === "register") return emitRegister(context, type);
 
   const title = pascalCase(type.name);
-  const checks = emitRegistrationChecks(context, type);
-  const parameters = takesOptions(context, type) ? "input, options" : "input";
+  const regionChecks = emitRegionChecks(context);
+  const checks = `${regionChecks}\n${emitRegistrationChecks(context, type)}`.trim();
+  const parameters = hasOptions || takesOptions(context, type) ? "input, options" : "input";
   const isMissing = (): string => `${scope.helper("$isMissing")}(input)`;
   const becomesNull = type.kind === "nullable" && type.absent === "null";
   const tried = (): string =>
@@ -63,7 +65,11 @@ function emitEntry(context: Context, site: Site): string {
       );
     }
     case "parser":
-      return scope.define(`parserOf${title}`, "options", `return (input) => {\n${checks}\nreturn ${tried()};\n};`);
+      return scope.define(
+        `parserOf${title}`,
+        "options",
+        `${regionChecks}\nreturn (input) => {\n${checks}\nreturn ${tried()};\n};`,
+      );
     case "toOrThrow": {
       // A record's default also fills the fields that may be missing, so there a success of the parser is not final.
       const isFinal = presentOf(type).kind !== "record" || !hasOptions;
@@ -78,13 +84,13 @@ function emitEntry(context: Context, site: Site): string {
       return scope.define(
         `schemaOf${title}`,
         "options",
-        `return ${scope.helper("$schema")}(${emitShape(context, type)}, options${checkSetUp});`,
+        `${regionChecks}\nreturn ${scope.helper("$schema")}(${emitShape(context, type)}, options${checkSetUp});`,
       );
     }
   }
 }
 
-function emitTo(context: Context, { type, hasFallback }: Site, checks: string): string {
+function emitTo(context: Context, { type, hasFallback, hasOptions }: Site, checks: string): string {
   const present = presentOf(type);
   const title = pascalCase(type.name);
   const parse =
@@ -98,7 +104,7 @@ function emitTo(context: Context, { type, hasFallback }: Site, checks: string): 
       "Pass a fallback as the second argument, or use tryTo",
     );
   }
-  const options = takesOptions(context, type) ? ", options" : "";
+  const options = hasOptions || takesOptions(context, type) ? ", options" : "";
   // A zero value that has to be allocated is made only when it is needed.
   const result = hasFallback || options ? `${parse}(input, ${fallback}${options})` : `${parse}(input) ?? ${fallback}`;
   const parameters = hasFallback || options ? `input, fallback${options}` : "input";

@@ -2,7 +2,7 @@ import { parseBigInt } from "../../runtime/bigint.js";
 import { readNumber } from "../../runtime/number.js";
 import type { Literal } from "../compiler/compiler.js";
 import type { Choice } from "../description.js";
-import { defineParser, type Context } from "./context.js";
+import { defineParser, isRegional, type Context } from "./context.js";
 import { literal, pascalCase } from "./source.js";
 import { emitWords, type Word } from "./words.js";
 
@@ -21,8 +21,16 @@ interface Tables {
 
 export function emitChoice(context: Context, type: Choice): string {
   const tables = tablesOf(type);
-  const general = context.scope.define(`match${pascalCase(type.name)}`, "input", emitGeneral(context, tables));
-  return defineParser(context, type, `${emitWords(commonWords(type, tables))}\nreturn ${general}(input) ?? fallback;`);
+  const isLocal = isRegional(context, type);
+  const parameters = isLocal ? "input, options" : "input";
+  const general = context.scope.define(
+    `match${pascalCase(type.name)}`,
+    parameters,
+    emitGeneral(context, tables, isLocal),
+  );
+  // A word with a digit may be a number in the locale, or may not be one there.
+  const words = commonWords(type, tables).filter(({ text }) => !isLocal || !/\p{Nd}/u.test(text));
+  return defineParser(context, type, `${emitWords(words)}\nreturn ${general}(${parameters}) ?? fallback;`);
 }
 
 function tablesOf({ options }: Choice): Tables {
@@ -50,7 +58,7 @@ function unambiguous(entries: [Literal, Literal][]): Table {
   return table;
 }
 
-function emitGeneral({ scope }: Context, tables: Tables): string {
+function emitGeneral({ scope }: Context, tables: Tables, isLocal: boolean): string {
   const { texts, numbers, bigints, names, folded, booleans } = tables;
   // Blank text is missing unless it is exactly a member, so it must not reach a table after trimming.
   const trimmed = (table: Table): Table =>
@@ -60,12 +68,13 @@ function emitGeneral({ scope }: Context, tables: Tables): string {
   const kinds = [texts, numbers, bigints, names, booleans].filter((table) => table.size > 0).length;
   const passed = kinds > 1 ? [...numbers, ...bigints, ...booleans] : [];
   const readsText = texts.size + names.size > 0;
+  const numeral = isLocal ? `${scope.helper("$plainNumeral")}(input, options)` : "input";
   return [
     emitSwitch(new Map([...untrimmable, ...passed]), () => "input"),
     readsText ? `const text = ${scope.helper("$trimmed")}(input);` : "",
     emitSwitch(trimmed(texts), () => "text"),
-    emitSwitch(numbers, () => `${scope.helper("$number")}(input)`),
-    emitSwitch(bigints, () => `${scope.helper("$bigint")}(input)`),
+    emitSwitch(numbers, () => `${scope.helper("$number")}(${numeral})`),
+    emitSwitch(bigints, () => `${scope.helper("$bigint")}(${numeral})`),
     emitSwitch(trimmed(names), () => "text"),
     emitSwitch(trimmed(folded), () => "text.toLowerCase()"),
     emitSwitch(booleans, () => `${scope.helper("$boolean")}(input)`),

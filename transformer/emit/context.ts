@@ -1,4 +1,4 @@
-import { partsOfDescription, type Description } from "../description.js";
+import { partsOfDescription, readsNumerals, type Description } from "../description.js";
 import type { Reach } from "../reach/reach.js";
 import type { Scope } from "./scope.js";
 import { pascalCase } from "./source.js";
@@ -7,6 +7,8 @@ export interface Context {
   scope: Scope;
   overrides: readonly string[];
   classes: ReadonlyMap<string, Reach>;
+  mayHaveLocale: boolean;
+  mayHaveZone: boolean;
   /** Emits a part of the type, and gives the name of its parser. */
   parserOf(description: Description): string;
 }
@@ -25,11 +27,16 @@ export function attempt(context: Context, type: Description, input = "input"): s
   return `${context.parserOf(type)}(${input}${takesOptions(context, type) ? ", undefined, options" : ""})`;
 }
 
-export function takesOptions({ classes }: Context, type: Description): boolean {
+export function takesOptions(context: Context, type: Description): boolean {
   return partsOfDescription(type).some((part) => {
-    if (part.kind === "class") return classes.get(part.origin)?.from === "call";
-    return part.kind === "sequence" || part.kind === "record";
+    if (part.kind === "class") return context.classes.get(part.origin)?.from === "call";
+    return part.kind === "sequence" || part.kind === "record" || isRegional(context, part);
   });
+}
+
+/** Whether the options of this call can change how a scalar is read. */
+export function isRegional({ mayHaveLocale, mayHaveZone }: Context, type: Description): boolean {
+  return type.kind === "date" ? mayHaveLocale || mayHaveZone : mayHaveLocale && readsNumerals(type);
 }
 
 /** Statements that parse a field or an element into the variable `value`, or give up on the whole. */

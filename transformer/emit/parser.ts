@@ -2,17 +2,22 @@ import type { Description } from "../description.js";
 import type { Settings } from "../settings.js";
 import type { Site } from "../site.js";
 import { emitChoice } from "./choice.js";
-import type { Context } from "./context.js";
+import { isRegional, type Context } from "./context.js";
 import { emitCustom, emitOverridden, isOverridden } from "./custom.js";
 import { emitFlags } from "./flags.js";
 import { emitNumeric } from "./numeric.js";
 import { emitRecord } from "./record.js";
+import { emitRegional } from "./regional.js";
 import type { Scope } from "./scope.js";
 import { emitSequence } from "./sequence.js";
 import { emitSimple } from "./simple.js";
 import { emitUnion } from "./union.js";
 
-export function contextOf(scope: Scope, { overrides }: Settings, { classes }: Site): Context {
+export function contextOf(
+  scope: Scope,
+  { overrides }: Settings,
+  { classes, mayHaveLocale, mayHaveZone }: Site,
+): Context {
   const emit = (type: Description): string => {
     const parser = emitParser(context, type);
     return isOverridden(context, type) ? emitOverridden(context, type, parser) : parser;
@@ -21,12 +26,15 @@ export function contextOf(scope: Scope, { overrides }: Settings, { classes }: Si
     scope,
     overrides,
     classes,
-    parserOf: (type) => scope.once(type, "parser", () => emit(type)),
+    mayHaveLocale,
+    mayHaveZone,
+    parserOf: (type) => scope.once(type, `parser ${mayHaveLocale} ${mayHaveZone}`, () => emit(type)),
   };
   return context;
 }
 
 function emitParser(context: Context, type: Description): string {
+  if (isRegional(context, type)) return emitRegional(context, type);
   switch (type.kind) {
     case "integer":
     case "number":

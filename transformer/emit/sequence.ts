@@ -1,5 +1,6 @@
 import type { Description, Sequence } from "../description.js";
 import { defineParser, emitPart, type Context } from "./context.js";
+import { hasLocalSeparator } from "./regional.js";
 
 export function emitSequence(context: Context, type: Sequence): string {
   const { leading, required, rest, trailing } = type;
@@ -14,7 +15,7 @@ export function emitSequence(context: Context, type: Sequence): string {
     `${emitPart(context, element, `items[${index}]`, value, isOptional)}\nresult.push(${value});`;
 
   const lines = [
-    `const items = ${context.scope.helper("$items")}(input, options);`,
+    `const items = ${context.scope.helper(hasLocalSeparator(context, type) ? "$numericItems" : "$items")}(input, options);`,
     `if (${misfits.filter(Boolean).join(" || ")}) return fallback;`,
     "const result = [];",
     ...leading.map((element, index) => push(element, `${index}`, `value${index}`, index >= required)),

@@ -1,6 +1,7 @@
-import { depthOf, presentOf, type Description, type Member, type Union } from "../description.js";
+import { depthOf, isNumeric, presentOf, type Description, type Member, type Union } from "../description.js";
 import type { Context } from "./context.js";
 import { expectedOf } from "./expected.js";
+import { hasLocalSeparator } from "./regional.js";
 import { literal, pascalCase } from "./source.js";
 
 /** An expression for the type's `Shape`, from which the runtime explains a failure. Only `toOrThrow` and `schema` use it. */
@@ -20,6 +21,9 @@ export function emitShape(context: Context, type: Description): string {
 
 function contentsOf(context: Context, type: Member | Union): string[] {
   const shapes = (types: Description[]): string => `[${types.map((part) => emitShape(context, part)).join(", ")}]`;
+  const { scope, mayHaveLocale } = context;
+  if (mayHaveLocale && type.kind === "date") return [`localCause: ${scope.helper("$localDateCause")}`];
+  if (mayHaveLocale && isNumeric(type)) return [`localCause: ${scope.helper("$localNumeralCause")}`];
   switch (type.kind) {
     case "union":
       return [`members: ${shapes(type.members)}`];
@@ -30,6 +34,7 @@ function contentsOf(context: Context, type: Member | Union): string[] {
         `required: ${type.required}`,
         ...rest,
         `trailing: ${shapes(type.trailing)}`,
+        ...(hasLocalSeparator(context, type) ? [`split: ${scope.helper("$numericItems")}`] : []),
       ];
     }
     case "record": {

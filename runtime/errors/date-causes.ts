@@ -1,0 +1,32 @@
+// Why a date was refused. No text here may hold an example value, which could be the input.
+import { isCalendarDay } from "../date/calendar.js";
+import { readDay, type WrittenDay } from "../date/day.js";
+import { invalid, type Cause } from "./cause.js";
+
+export const WRITE_ISO = "Write it as YYYY-MM-DD";
+export const YEAR_LAST = /^\d\d?([./-]) ?\d\d?\1 ?\d{4}(?!\d)/;
+const SHORT_YEAR = /^(?:\d\d?([./-]) ?\d\d?\1 ?|\d\d?\.?[ -]\p{L}+\.?,?[ -]|\p{L}+\.? \d\d?,? )\d\d(?![\d:])/u;
+
+/** `text` is in lower case. */
+export function causeOfDate(text: string): Cause {
+  const written = readDay(text);
+  if (written) return causeOfDay(written);
+  if (YEAR_LAST.test(text)) return invalid("its day and month order is unknown. Set the locale option");
+  return causeOfAnyLocale(text) ?? invalid(`it is in no known form. ${WRITE_ISO}, or set the locale option`);
+}
+
+export function causeOfDay({ year, month, day, weekday }: WrittenDay): Cause {
+  if (!isCalendarDay(year, month, day)) return invalid("there is no such day");
+  return invalid(`its ${weekday === undefined ? "" : "weekday, "}time or zone is not valid`);
+}
+
+export function causeOfAnyLocale(text: string): Cause | undefined {
+  if (SHORT_YEAR.test(text)) return invalid("it has a two-digit year, whose century is unknown. Write all four digits");
+  // Five digits cover the years 1927 to 2173 in the days that spreadsheets count.
+  if (/^\d{5}(?:[.,]\d+)?$/.test(text)) {
+    return invalid("it is a bare number, such as a spreadsheet's serial date. Format the cell as a date before saving");
+  }
+  return /^[+-]?\d+(?:[.,]\d+)?$/.test(text)
+    ? invalid(`it is a bare number, of no known unit. ${WRITE_ISO}`)
+    : undefined;
+}

@@ -1,0 +1,69 @@
+// Learns how a locale writes a time of day from what `Intl` prints, and rewrites one for `readClock`.
+/* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
+import { anyOf, fold } from "./fold.js";
+
+export interface ClockPatterns {
+  /** A time, with the words that join it to a day, at the start of a text. */
+  time: RegExp;
+  isBeforeDay: boolean;
+  /** The hours that each name for a part of the day covers. */
+  periods: Map<string, Set<number>>;
+}
+
+const DATE: Intl.DateTimeFormatOptions = { year: "numeric", month: "numeric", day: "numeric" };
+const STYLES: Intl.DateTimeFormatOptions[] = [
+  { ...DATE, hour: "numeric", minute: "numeric", second: "numeric" },
+  { ...DATE, hour: "numeric", minute: "numeric", second: "numeric", hour12: true },
+  { ...DATE, hour: "numeric", minute: "numeric" },
+  { ...DATE, month: "short", hour: "numeric", minute: "numeric" },
+  { ...DATE, month: "long", hour: "numeric", minute: "numeric" },
+  { ...DATE, month: "long", weekday: "long", hour: "numeric", minute: "numeric" },
+  { dateStyle: "medium", timeStyle: "medium" },
+  { dateStyle: "long", timeStyle: "short" },
+];
+const TIME_FIELDS: readonly string[] = ["hour", "minute", "second", "dayPeriod"];
+
+export function learnClockPatterns(locale: string): ClockPatterns {
+  const periods = new Map<string, Set<number>>();
+  const marks = [":"];
+  const words = [",", "at"];
+  let isBeforeDay = false;
+  for (const style of STYLES) {
+    const format = new Intl.DateTimeFormat(locale, { ...style, timeZone: "UTC" });
+    for (let hour = 0; hour < (format.resolvedOptions().hour12 ? 24 : 1); hour++) {
+      const parts = format.formatToParts(Date.UTC(2020, 0, 15, hour, 30));
+      const types = parts.map(({ type }) => type);
+      isBeforeDay ||= types.indexOf("hour") < types.indexOf("day");
+      for (const [index, { type, value }] of parts.entries()) {
+        const text = fold(value, locale).trim();
+        const [previous = "", next = ""] = [types[index - 1], types[index + 1]];
+        if (type === "dayPeriod") periods.set(text, (periods.get(text) ?? new Set<number>()).add(hour));
+        if (type !== "literal" || text === "") continue;
+        if (next === "minute" || next === "second") marks.push(text);
+        else if (TIME_FIELDS.includes(previous) || TIME_FIELDS.includes(next)) words.push(...text.split(" "));
+      }
+    }
+  }
+  const mark = `(?: ?${anyOf(marks)} ?)`;
+  const word = anyOf(words);
+  const period = anyOf([...periods.keys(), "am", "pm"]);
+  const digits = String.raw`(\d\d?)${mark}(\d\d)(?:${mark}(\d\d)(?:[.,](\d+))?)?(?!\d)`;
+  const time = `^(?: ?${word}){0,4} ?(?:(${period}) ?(?:${word} ?)?)?${digits}(?:(?: ?${word})? ?(${period}))?(?: ?${word}){0,3}`;
+  return { time: new RegExp(time), isBeforeDay, periods };
+}
+
+/** The time that starts `text` in the plain spelling, and the text after it. */
+export function splitTime(text: string, { time, periods }: ClockPatterns): [time: string, rest: string] | undefined {
+  const [whole, before, hour = "", minute, second = "00", fraction = "0", after] = time.exec(text) ?? [];
+  if (whole === undefined || (before && after)) return undefined;
+  const period = before ?? after;
+  const hours = period === undefined ? undefined : periods.get(period);
+  const spelt = (hours: number | string, half = ""): [string, string] => [
+    ` ${hours}:${minute}:${second}.${fraction}${half}`,
+    text.slice(whole.length),
+  ];
+  if (!hours) return spelt(hour, period);
+  // Some clocks count from 0 to 11, and most from 1 to 12.
+  const [only, other] = [...hours].filter((candidate) => +hour <= 12 && candidate % 12 === +hour % 12);
+  return only === undefined || other !== undefined ? undefined : spelt(only);
+}

@@ -1,0 +1,74 @@
+/* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern has matched */
+import { dateFrom } from "../date/date.js";
+import { readDay, readYearFirstDay, type WrittenDay } from "../date/day.js";
+import { scanIsoTime } from "../date/iso.js";
+import type { Options } from "../options.js";
+import { trimmedTextOf } from "../text.js";
+import { cached } from "./cache.js";
+import { learnDayPatterns, type DayPatterns } from "./day-patterns.js";
+import { fold } from "./fold.js";
+import { learnClockPatterns, splitTime, type ClockPatterns } from "./local-clock.js";
+import { checkLocale, MAX_LOCALES } from "./symbols.js";
+import { parseZonedDate, zoneOf } from "./zone.js";
+
+interface Conventions extends DayPatterns {
+  clock: ClockPatterns;
+  /** Whether the locale itself writes year, day, month. */
+  swapsIsoOrder: boolean;
+}
+
+/** `null` where the locale's calendar is not Gregorian. */
+export const conventionsOf = /* @__PURE__ */ cached(MAX_LOCALES, (locale: string): Conventions | null => {
+  checkLocale({ locale });
+  if (!["gregory", "iso8601"].includes(new Intl.DateTimeFormat(locale).resolvedOptions().calendar)) return null;
+  const days = learnDayPatterns(locale);
+  const swapsIsoOrder = days.tiers.flat().some((pattern) => pattern.exec("2020-01-02")?.groups?.day === "01");
+  return { ...days, clock: learnClockPatterns(locale), swapsIsoOrder };
+});
+
+/** `parseDate` with the options' locale and zone. A text that reads as two dates is refused. */
+export function parseLocalDate(input: unknown, options?: Options): Date | undefined {
+  const locale = options?.locale;
+  if (typeof input !== "string" || locale === undefined || locale === null) return parseZonedDate(input, options);
+  const isPlainIso = !conventionsOf(locale)?.swapsIsoOrder && !Number.isNaN(scanIsoTime(input));
+  if (isPlainIso) return parseZonedDate(input, options);
+  const zone = zoneOf(options);
+  const [first, ...others] = readingsOf(trimmedTextOf(input), locale).flatMap((day) => dateFrom(day, zone) ?? []);
+  return others.every((other) => other.getTime() === first?.getTime()) ? first : undefined;
+}
+
+/** Each way to read the text, not yet checked against the calendar. */
+export function readingsOf(trimmed: string, locale: string): WrittenDay[] {
+  const conventions = conventionsOf(locale);
+  if (!conventions) return /^\d{4}-\d\d-\d\d/.test(trimmed) ? present(readYearFirstDay(trimmed.toLowerCase())) : [];
+  const { tiers, clock } = conventions;
+  const folded = fold(trimmed, locale).trim();
+  // A day such as 10.11.2020 starts like the time 10.11.
+  const [time, afterTime] = (clock.isBeforeDay && splitTime(folded, clock)) || [];
+  const text = time && afterTime?.startsWith(" ") ? afterTime.slice(1) + time : folded;
+
+  const withPlainTime = (day: WrittenDay): WrittenDay => ({
+    ...day,
+    rest: splitTime(day.rest, clock)?.join("") ?? day.rest,
+  });
+  const yearFirst = present(readYearFirstDay(text)).map(withPlainTime);
+  for (const patterns of tiers) {
+    const own = patterns.flatMap((pattern) => present(readByPattern(text, pattern, conventions))).map(withPlainTime);
+    if (own.length > 0) return [...own, ...yearFirst];
+  }
+  return present(readDay(text)).map(withPlainTime);
+}
+
+function readByPattern(text: string, pattern: RegExp, { months, weekdays }: DayPatterns): WrittenDay | undefined {
+  const match = pattern.exec(text);
+  if (!match) return undefined;
+  const { year = "", month = "", day = "", weekday } = match.groups ?? {};
+  const written = { year: +year, month: months.get(month) ?? +month, day: +day, rest: text.slice(match[0].length) };
+  // A name that two weekdays share says nothing against the date.
+  const position = weekdays.get(weekday ?? "") ?? NaN;
+  return Number.isNaN(position) ? written : { ...written, weekday: position };
+}
+
+function present(day: WrittenDay | undefined): WrittenDay[] {
+  return day ? [day] : [];
+}

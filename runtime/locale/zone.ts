@@ -1,0 +1,87 @@
+/* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
+import { DAY } from "../date/calendar.js";
+import { dateFrom, parseDate } from "../date/date.js";
+import { readDay } from "../date/day.js";
+import { scanIsoTime } from "../date/iso.js";
+import type { Options } from "../options.js";
+import { SetupError } from "../setup-error.js";
+import { trimmedTextOf } from "../text.js";
+import { cached } from "./cache.js";
+
+/** Turns a wall-clock time, counted as if it were UTC, into an instant. */
+export type Zone = (wallTime: number) => number;
+
+const MAX_ZONES = 256;
+const MAX_DAYS = 4096;
+/** The calendar repeats after 400 years. */
+const CYCLE = 146_097 * DAY;
+/**
+ * Some engines take offsets, and abbreviations that IANA lacks, with meanings that nobody expects: BST is Bangladesh.
+ * These are IANA's only names of three letters.
+ */
+const NOT_IANA = /^(?:[+\u2212-]|(?!(?:CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)$)[A-Z]{3}$)/i;
+
+const zoneNamed = /* @__PURE__ */ cached(MAX_ZONES, (name: string): Zone => {
+  if (name === "local") return inLocalZone;
+  const format = offsetFormatOf(name);
+  const offsetAt = (instant: number): number => {
+    const [, sign, hours = "0", minutes = "0", seconds = "0"] =
+      /GMT([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(instant)) ?? [];
+    return (sign === "+" ? 1000 : -1000) * ((+hours * 60 + +minutes) * 60 + +seconds);
+  };
+  const offsetOnDay = cached(MAX_DAYS, (day: number) => offsetAt(day * DAY));
+  return (wallTime) => {
+    // The instant is within a day of the wall-clock time, and no zone has changed its offset twice in three days.
+    const day = Math.floor(wallTime / DAY);
+    const before = offsetOnDay(day - 1);
+    const after = offsetOnDay(day + 2);
+    if (before === after) return wallTime - before;
+    // The earlier offset gives the first of a repeated hour, and moves a skipped one forward.
+    const isAfter = offsetAt(wallTime - before) !== before && offsetAt(wallTime - after) === after;
+    return wallTime - (isAfter ? after : before);
+  };
+});
+
+/** `undefined` is UTC. An unknown zone throws. */
+export function zoneOf(options: Options | undefined): Zone | undefined {
+  const name = options?.timeZone;
+  return name === undefined || name === null ? undefined : zoneNamed(name);
+}
+
+/** Throws for an unknown zone, whatever the input and the type. */
+export function checkZone(options: Options | undefined): void {
+  zoneOf(options);
+}
+
+/** `parseDate`, with the options' zone for a text that names none. */
+export function parseZonedDate(input: unknown, options?: Options): Date | undefined {
+  const zone = zoneOf(options);
+  if (!zone || typeof input !== "string") return parseDate(input);
+  const time = scanIsoTime(input);
+  if (!Number.isNaN(time)) return new Date(input.endsWith("Z") ? time : zone(time));
+  return dateFrom(readDay(trimmedTextOf(input).toLowerCase()), zone);
+}
+
+/** The constructor resolves skipped and repeated hours in the same way. */
+function inLocalZone(wallTime: number): number {
+  // It also moves the years below 100 to 19xx. No zone changed its offset in the centuries after them.
+  const shift = new Date(wallTime).getUTCFullYear() < 100 ? CYCLE : 0;
+  const wall = new Date(wallTime + shift);
+  const day = [wall.getUTCFullYear(), wall.getUTCMonth(), wall.getUTCDate()] as const;
+  const time = [wall.getUTCHours(), wall.getUTCMinutes(), wall.getUTCSeconds(), wall.getUTCMilliseconds()] as const;
+  return new Date(...day, ...time).getTime() - shift;
+}
+
+function offsetFormatOf(timeZone: unknown): Intl.DateTimeFormat {
+  try {
+    if (typeof timeZone === "string" && !NOT_IANA.test(timeZone)) {
+      return new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+    }
+  } catch {
+    // Every unknown name gets the same message.
+  }
+  const shown = typeof timeZone === "string" ? JSON.stringify(timeZone) : `of type ${typeof timeZone}`;
+  throw new SetupError(
+    `inline-parse: the time zone ${shown} is unknown. Pass an IANA name, such as "Europe/Berlin", or "local".`,
+  );
+}

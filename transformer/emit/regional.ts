@@ -1,0 +1,35 @@
+// The code for the options `locale` and `timeZone`. A call that cannot have them gets none of it.
+import { canHoldNumbers, isNumeric, type Description, type Sequence } from "../description.js";
+import { emitChoice } from "./choice.js";
+import { defineParser, type Context } from "./context.js";
+import { emitNumeric } from "./numeric.js";
+import { pascalCase } from "./source.js";
+
+export function emitRegional(context: Context, type: Description): string {
+  const { scope, mayHaveLocale } = context;
+  if (type.kind === "choice") return emitChoice(context, type);
+  if (!isNumeric(type)) {
+    const read = scope.helper(mayHaveLocale ? "$localDate" : "$zonedDate");
+    return defineParser(context, type, `return ${read}(input, options) ?? fallback;`);
+  }
+  const plain = emitNumeric({ ...context, mayHaveLocale: false }, type);
+  const numeral = `${scope.helper("$plainNumeral")}(input, options${type.kind === "number" ? ", true" : ""})`;
+  return scope.define(
+    `toLocal${pascalCase(type.name)}`,
+    "input, fallback, options",
+    `return ${plain}(${numeral}, fallback);`,
+  );
+}
+
+/** Statements that throw for an unknown locale or zone, whatever the input. */
+export function emitRegionChecks({ scope, mayHaveLocale, mayHaveZone }: Context): string {
+  const helpers = [
+    ...(mayHaveLocale ? ["$checkLocale" as const] : []),
+    ...(mayHaveZone ? ["$checkZone" as const] : []),
+  ];
+  return helpers.map((helper) => `${scope.helper(helper)}(options);`).join("\n");
+}
+
+export function hasLocalSeparator({ mayHaveLocale }: Context, type: Sequence): boolean {
+  return mayHaveLocale && canHoldNumbers(type);
+}
