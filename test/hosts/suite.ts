@@ -2,6 +2,7 @@
 import { fork, spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onTestFinished, test } from "vitest";
 import { bin, ROOT, run, SCRATCH, write } from "../support/files.js";
 import { addEcoMode, answersWith, breakMode, createFixture, expected, reportOf } from "./fixture.js";
@@ -62,12 +63,12 @@ export function testDevServer(tools) {
       return Array.isArray(reply) ? [JSON.parse(reply[0]).answers, reply[1].includes('"eco"')] : reply;
     };
     expect(await ask()).toEqual([answersWith("refused"), false]);
-    addEcoMode(project);
-    await expect.poll(ask, PATIENTLY).toEqual([answersWith("eco"), true]);
-    breakMode(project);
-    await expect.poll(ask, PATIENTLY).toMatch(BUILD_ERROR);
-    write(project, { "src/mode.ts": 'export type Mode = "fast" | "off";' });
-    await expect.poll(ask, PATIENTLY).toEqual([answersWith("refused"), false]);
+    // Vite's watcher drops a change that follows another within 50 ms, so each edit is repeated.
+    const after = (edit) => expect.poll(() => (edit(project), sleep(300).then(ask)), PATIENTLY);
+    await after(addEcoMode).toEqual([answersWith("eco"), true]);
+    await after(breakMode).toMatch(BUILD_ERROR);
+    const mend = () => write(project, { "src/mode.ts": 'export type Mode = "fast" | "off";' });
+    await after(mend).toEqual([answersWith("refused"), false]);
   });
 }
 
