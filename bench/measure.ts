@@ -1,39 +1,62 @@
-type Parse = (input: string) => unknown;
-type Loop = (parse: Parse, inputs: string[]) => number;
+import type { Parse } from "./contenders/work.js";
+import type { Input } from "./workloads.js";
 
-const WARM_UP_ROUNDS = 5;
+type Loop = (parse: Parse<unknown>, inputs: unknown[], sink: unknown[]) => number;
+
+const WARM_UP_ROUNDS = 6;
 const ROUNDS = 21;
+/** A contender that throws on each input would take minutes, so a slow one gets fewer inputs in a round. */
+const MAX_ROUND_MILLISECONDS = 25;
 
-/** New string objects with the same text. V8 keeps the hash and the integer value of a string that it has seen. */
-function fresh(texts: string[]): string[] {
-  return texts.map((text) => Buffer.from(text).toString());
+/** A new string with the same text. V8 keeps the hash and the integer value of a string that it has seen. */
+function fresh(input: Input): unknown {
+  if (typeof input === "string") return Buffer.from(input).toString();
+  return Object.fromEntries(Object.entries(input).map(([key, cell]) => [key, fresh(cell)]));
 }
 
 let loops = 0;
-/** Each contender gets a loop compiled from its own text, so that no call site is shared. */
-function newLoop(): Loop {
+/** Each contender gets a loop compiled from its own text, so that no call site is shared. Every result is used. */
+export function newLoop(): Loop {
   const body = `// ${loops++}
     let sum = 0;
     for (let index = 0; index < inputs.length; index++) {
       const value = parse(inputs[index]);
-      sum += typeof value === "number" ? value : value ? 1 : 0;
+      if (typeof value === "number") sum += value;
+      else sink[index & 63] = value;
     }
     return sum;`;
-  return new Function("parse", "inputs", body) as Loop;
+  // The text above is that function.
+  return new Function("parse", "inputs", "sink", body) as Loop;
 }
 
-/** Nanoseconds per call, for each contender and round. The contenders take turns within a round. */
-export function measure(parsers: Parse[], texts: string[]): number[][] {
-  const runs = parsers.map((parse) => ({ parse, loop: newLoop(), times: [] as number[], sum: 0 }));
+/** Nanoseconds per call, for each contender and round. The contenders take turns, in alternating order. */
+export function measure(parsers: Parse<unknown>[], inputs: Input[], history: unknown[] = []): number[][] {
+  const sink = new Array<unknown>(64).fill(null);
+  const runs = parsers.map((parse) => ({ parse, loop: newLoop(), times: [] as number[], count: inputs.length }));
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     for (const run of round % 2 ? runs.toReversed() : runs) {
-      const inputs = fresh(texts);
+      showHistory(run.loop, run.parse, history, sink);
+      const batch = inputs.slice(0, run.count).map(fresh);
+      // Two young collections move the inputs to the old generation, so that nobody is charged for copying them.
+      for (let count = 0; count < 2; count++) gc?.({ type: "minor" });
       const start = performance.now();
-      run.sum += run.loop(run.parse, inputs);
-      if (round >= 0) run.times.push(((performance.now() - start) * 1e6) / inputs.length);
+      sink[0] = run.loop(run.parse, batch, sink);
+      const elapsed = performance.now() - start;
+      if (round >= 0) run.times.push((elapsed * 1e6) / batch.length);
+      else run.count = Math.ceil((batch.length * MAX_ROUND_MILLISECONDS) / elapsed);
     }
   }
   return runs.map((run) => run.times);
+}
+
+function showHistory(loop: Loop, parse: Parse<unknown>, history: unknown[], sink: unknown[]): void {
+  for (const input of history) {
+    try {
+      loop(parse, new Array(20).fill(input), sink);
+    } catch {
+      // The floor takes only text.
+    }
+  }
 }
 
 export function quantile(values: number[], share: number): number {

@@ -1,14 +1,53 @@
-import assert from "node:assert";
-import { builtIn } from "./contenders/built-in.js";
-import { inlineParse } from "./contenders/inline-parse.js";
-import { measure, quantile } from "./measure.js";
-import { WORKLOADS } from "./workloads.js";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { buildCostTable } from "./build-cost.js";
+import { chartOf } from "./chart.js";
+import { correctnessTable } from "./correctness.js";
+import { workloadsOfCsv } from "./csv.js";
+import { memoryTable } from "./memory.js";
+import { sizeTable } from "./size.js";
+import { measureSpeed, speedTables } from "./speed.js";
+import { syntheticWorkloads, type Workload } from "./workloads.js";
 
-for (const { work, title, texts, builtIn: name } of WORKLOADS) {
-  const parsers = [inlineParse[work], builtIn[work]].filter((parse) => parse !== undefined);
-  for (const text of texts) assert.deepStrictEqual(parsers[0](text), parsers[1](text));
-  const [ours, theirs] = measure(parsers, texts);
-  const ratios = theirs.map((time, round) => time / ours[round]);
-  const [low, median, high] = [0.25, 0.5, 0.75].map((share) => quantile(ratios, share).toFixed(2));
-  console.log(`${title}: ${median} times ${name} (${low} to ${high})`);
+const USAGE =
+  "Usage: npm run bench -- [FILE.csv ...] [--only speed|size|memory|correctness|build] [--rows PATTERN] [--chart FILE.svg]";
+
+// npm runs a script from the package's root, and keeps the user's own folder in INIT_CWD.
+const resolve = (file: string): string => path.resolve(process.env.INIT_CWD ?? "", file);
+
+async function speed(workloads: Workload[], chart: string | undefined): Promise<string> {
+  const speeds = await measureSpeed(workloads);
+  if (chart) fs.writeFileSync(resolve(chart), chartOf(speeds));
+  return speedTables(speeds);
 }
+
+async function main(): Promise<void> {
+  const { positionals: files, values } = parseArgs({
+    allowPositionals: true,
+    options: { only: { type: "string" }, rows: { type: "string", default: "" }, chart: { type: "string" } },
+  });
+  const all = files.length > 0 ? files.map(resolve).flatMap(workloadsOfCsv) : syntheticWorkloads();
+  const workloads = all.filter(({ title }) => new RegExp(values.rows, "i").test(title));
+  const sections = Object.entries({
+    speed: () => speed(workloads, values.chart),
+    size: sizeTable,
+    memory: () => memoryTable(workloads),
+    correctness: correctnessTable,
+    build: buildCostTable,
+  });
+  const only = values.only ?? (files.length > 0 ? "speed" : undefined);
+  const chosen = sections.filter(([name]) => only === undefined || name === only);
+  if (chosen.length === 0) throw new Error(`There is no section "${only}".`);
+
+  console.log(`Node ${process.versions.node}, ${os.cpus()[0].model}, ${os.availableParallelism()} cores`);
+  for (const [, section] of chosen) console.log(`\n${await section()}`);
+}
+
+// With this zone, the built-ins' dates in the correctness table are the same on every machine.
+process.env.TZ = "UTC";
+main().catch((error: unknown) => {
+  console.error(`${error instanceof Error ? error.message : error}\n${USAGE}`);
+  process.exitCode = 1;
+});

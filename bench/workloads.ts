@@ -1,14 +1,47 @@
-export type Work = "integers" | "prices" | "dates";
-export type Contender = Partial<Record<Work, (input: string) => unknown>>;
+import { LEVELS, WORDS, type Cells, type Work } from "./contenders/work.js";
+
+export type Input = string | Cells;
 
 export interface Workload {
-  work: Work;
   title: string;
+  work: Work;
+  /** What the built-in contender is, in words. */
   builtIn: string;
-  texts: string[];
+  inputs: Input[];
+  /** What each call site is given before it is timed. */
+  history?: unknown[];
 }
 
 const COUNT = 50_000;
+const JUNK = [
+  "N/A",
+  "12px",
+  "n/a",
+  "-",
+  "abc",
+  "null",
+  "#N/A",
+  "1,5",
+  "$12",
+  "50%",
+  "1.2.3",
+  "error",
+  "no reading was taken",
+];
+const ODDITIES = [
+  ...JUNK,
+  null,
+  undefined,
+  7,
+  0.5,
+  "",
+  " 12 ",
+  "\u221212",
+  "\u4e00\u4e8c",
+  "1e3",
+  "123456789012345",
+  "1".repeat(18),
+];
 
 let state = 2013;
 /** A seeded number from 0 up to 1, so that every run parses the same texts. */
@@ -18,14 +51,51 @@ function random(): number {
 }
 
 const below = (limit: number): number => Math.floor(random() * limit);
-const many = (make: () => string): string[] => Array.from({ length: COUNT }, make);
+const oneOf = (texts: readonly string[]) => (): string => texts[below(texts.length)];
+const hex = (length: number): string => Array.from({ length }, () => below(16).toString(16)).join("");
 
 const integer = (): string => String(below(10 ** (1 + below(8))));
 const price = (): string => (below(1_000_000) / 100).toFixed(2);
+const float = (): string => ((random() + random() / 2 ** 32 + 0.01) * 10 ** below(4)).toPrecision(17);
+const boolean = oneOf(["true", "True", "TRUE", "false", "False", "FALSE"]);
 const date = (): string => new Date(below(2_000_000_000) * 1000 + below(1000)).toISOString();
+const uuid = (): string => `${hex(8)}-${hex(4)}-4${hex(3)}-${"89ab"[below(4)]}${hex(3)}-${hex(12)}`;
+const germanPrice = (): string =>
+  price()
+    .replace(".", ",")
+    .replace(/(?<=\d)(?=\d{3},)/, ".");
+const row = (): Cells => ({
+  id: integer(),
+  date: date().slice(0, 10),
+  price: price(),
+  quantity: String(below(100)),
+  paid: boolean(),
+  status: oneOf(WORDS)(),
+});
 
-export const WORKLOADS: Workload[] = [
-  { work: "integers", title: "Integers of 1 to 8 digits", builtIn: "parseInt", texts: many(integer) },
-  { work: "prices", title: "Prices", builtIn: "Number", texts: many(price) },
-  { work: "dates", title: "ISO dates", builtIn: "new Date", texts: many(date) },
+const TABLE: [title: string, work: Work, builtIn: string, make: () => Input, history?: unknown[]][] = [
+  ["Integers of 1 to 8 digits", "integer", "parseInt", integer],
+  ["Prices", "number", "Number", price],
+  ["17-digit floats", "number", "Number", float],
+  ["Junk", "number", "Number", oneOf(JUNK)],
+  ["Booleans in mixed case", "boolean", "lower-case, compare", boolean],
+  ["A union of six words", "word", "includes", oneOf(WORDS)],
+  ["An enum", "level", "includes", oneOf(LEVELS)],
+  ["ISO dates", "date", "new Date", date],
+  ["UUIDs", "uuid", "a regex", uuid],
+  ["A six-field row", "row", "by hand", row],
+  ["Prices in de-DE", "german", "replace, Number", germanPrice],
+  ["Integers, after odd inputs", "integer", "parseInt", integer, ODDITIES],
+  ["Prices, after odd inputs", "number", "Number", price, ODDITIES],
 ];
+
+export function syntheticWorkloads(): Workload[] {
+  return TABLE.map(([title, work, builtIn, make, history]) => {
+    return { title, work, builtIn, history, inputs: Array.from({ length: COUNT }, make) };
+  });
+}
+
+/** Repeats or cuts real cells to the usual count. */
+export function toUsualCount(cells: string[]): string[] {
+  return Array.from({ length: COUNT }, (_, index) => cells[index % cells.length]);
+}

@@ -24,7 +24,7 @@ export { parseLocalDate as $localDate } from "./locale/local-date.js";
 export { plainNumeral as $plainNumeral } from "./locale/numeral.js";
 export { checkLocale as $checkLocale } from "./locale/symbols.js";
 export { checkZone as $checkZone, parseZonedDate as $zonedDate } from "./locale/zone.js";
-export { readNumber as $number } from "./number.js";
+export { quotient as $quotient, readNumber as $number } from "./number.js";
 export { refuse as $refuse } from "./setup-error.js";
 export { parseString as $string } from "./string.js";
 export { copy as $copy, defineField as $defineField, ownField as $ownField } from "./structures/copy.js";

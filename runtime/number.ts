@@ -7,9 +7,34 @@ import { numeralOf } from "./text.js";
 export function readNumber(input: unknown): number | undefined {
   if (typeof input === "number") return Number.isFinite(input) ? input : undefined;
   const text = numeralOf(input);
-  // eslint-disable-next-line inline-parse/no-raw-parse -- the next line refuses what the language reads wrongly
-  const value = +text;
-  return text && Number.isFinite(value) && !/^0[box]/i.test(text) ? value : undefined;
+  // eslint-disable-next-line inline-parse/no-raw-parse -- the pattern refuses what the language reads wrongly
+  return text && !/^0[box]/i.test(text) ? readNumber(+text) : undefined;
+}
+
+/**
+ * `(head + tail) / scale`, correctly rounded, though the sum need not fit a double. `head` and `tail` are exact integers,
+ * `tail` is the smaller, their sum is below 10^18, and `scale` is a power of ten up to 10^21.
+ *
+ * A first quotient is within two units of its last place, `u`. Its remainder is a multiple of `u * 2^n`, for a scale of
+ * `10^n`, and below `2u * 10^n`, so it fits a double, and Dekker's product finds it exactly. The correction, the remainder
+ * over the scale, is then wrong by at most `u / 2^53`. But a quotient that is not on a tie between two doubles is at least
+ * `u / (4 * 5^n)` away from one, which is more. So the last addition rounds as the exact one would.
+ */
+export function quotient(head: number, tail: number, scale: number): number {
+  const rough = (head + tail) / scale;
+  const product = rough * scale;
+  const roughHigh = highHalf(rough);
+  const scaleHigh = highHalf(scale);
+  const roughLow = rough - roughHigh;
+  const scaleLow = scale - scaleHigh;
+  const lost = roughHigh * scaleHigh - product + roughHigh * scaleLow + roughLow * scaleHigh + roughLow * scaleLow;
+  return rough + (head - product + tail - lost) / scale;
+}
+
+/** The leading 26 bits. The product of two such halves is exact. */
+function highHalf(value: number): number {
+  const spread = value * 134_217_729;
+  return spread - (spread - value);
 }
 
 /**
@@ -20,19 +45,19 @@ export function readNumber(input: unknown): number | undefined {
  */
 export function parseNumber(input: unknown): number | undefined {
   // Up to 15 digits and their power of ten are exact as doubles, so the one division rounds correctly.
-  if (typeof input !== "string" || input.length === 0 || input.length > 15) return readNumber(input);
-  const start = input.charCodeAt(0) === 45 ? 1 : 0;
+  if (typeof input !== "string" || input.length > 15) return readNumber(input);
+  let start = 0;
   let digits = 0;
   let scale = 0;
-  for (let index = start; index < input.length; index++) {
+  for (let index = 0; index < input.length; index++) {
     const code = input.charCodeAt(index);
     if (code >= 48 && code <= 57) {
       digits = digits * 10 + (code - 48);
       scale *= 10;
-    } else if (code === 46 && scale === 0 && index > start) scale = 1;
+    } else if (code === 46 && scale === 0) scale = 1;
+    else if (code === 45 && index === 0) start = 1;
     else return readNumber(input);
   }
-  if (start === input.length) return undefined;
-  const magnitude = scale > 1 ? digits / scale : digits;
-  return start ? -magnitude : magnitude;
+  if (input.length === start + (scale ? 1 : 0)) return undefined;
+  return (start ? -digits : digits) / (scale || 1);
 }

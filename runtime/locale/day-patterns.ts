@@ -31,9 +31,9 @@ const STYLES: Intl.DateTimeFormatOptions[] = [
 /** Many languages inflect a name beside a day, and people also write the plain form. */
 const NAMES_ALONE: Intl.DateTimeFormatOptions[] = [{ month: "short" }, { month: "long" }];
 
-const YEAR = String.raw`(?<!\d)(?<year>\d{4})(?!\d)`;
-const DAY_OF_MONTH = String.raw`(?<!\d)(?<day>\d\d?)(?!\d)`;
-const MONTH_NUMBER = String.raw`(?<month>\d\d?)(?!\d)`;
+const YEAR = "(?<!\\d)(?<year>\\d{4})(?!\\d)";
+const DAY_OF_MONTH = "(?<!\\d)(?<day>\\d\\d?)(?!\\d)";
+const MONTH_NUMBER = "(?<month>\\d\\d?)(?!\\d)";
 
 export function learnDayPatterns(locale: string): DayPatterns {
   const months = new Map<string, number>();

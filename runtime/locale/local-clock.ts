@@ -10,17 +10,6 @@ export interface ClockPatterns {
   periods: Map<string, Set<number>>;
 }
 
-const DATE: Intl.DateTimeFormatOptions = { year: "numeric", month: "numeric", day: "numeric" };
-const STYLES: Intl.DateTimeFormatOptions[] = [
-  { ...DATE, hour: "numeric", minute: "numeric", second: "numeric" },
-  { ...DATE, hour: "numeric", minute: "numeric", second: "numeric", hour12: true },
-  { ...DATE, hour: "numeric", minute: "numeric" },
-  { ...DATE, month: "short", hour: "numeric", minute: "numeric" },
-  { ...DATE, month: "long", hour: "numeric", minute: "numeric" },
-  { ...DATE, month: "long", weekday: "long", hour: "numeric", minute: "numeric" },
-  { dateStyle: "medium", timeStyle: "medium" },
-  { dateStyle: "long", timeStyle: "short" },
-];
 const TIME_FIELDS: readonly string[] = ["hour", "minute", "second", "dayPeriod"];
 
 export function learnClockPatterns(locale: string): ClockPatterns {
@@ -28,7 +17,7 @@ export function learnClockPatterns(locale: string): ClockPatterns {
   const marks = [":"];
   const words = [",", "at"];
   let isBeforeDay = false;
-  for (const style of STYLES) {
+  for (const style of stylesOfTime()) {
     const format = new Intl.DateTimeFormat(locale, { ...style, timeZone: "UTC" });
     for (let hour = 0; hour < (format.resolvedOptions().hour12 ? 24 : 1); hour++) {
       const parts = format.formatToParts(Date.UTC(2020, 0, 15, hour, 30));
@@ -50,6 +39,20 @@ export function learnClockPatterns(locale: string): ClockPatterns {
   const digits = String.raw`(\d\d?)${mark}(\d\d)(?:${mark}(\d\d)(?:[.,](\d+))?)?(?!\d)`;
   const time = `^(?: ?${word}){0,4} ?(?:(${period}) ?(?:${word} ?)?)?${digits}(?:(?: ?${word})? ?(${period}))?(?: ?${word}){0,3}`;
   return { time: new RegExp(time), isBeforeDay, periods };
+}
+
+function stylesOfTime(): Intl.DateTimeFormatOptions[] {
+  const fields = { year: "numeric", month: "numeric", day: "numeric", hour: "numeric", minute: "numeric" } as const;
+  return [
+    { ...fields, second: "numeric" },
+    { ...fields, second: "numeric", hour12: true },
+    fields,
+    { ...fields, month: "short" },
+    { ...fields, month: "long" },
+    { ...fields, month: "long", weekday: "long" },
+    { dateStyle: "medium", timeStyle: "medium" },
+    { dateStyle: "long", timeStyle: "short" },
+  ];
 }
 
 /** The time that starts `text` in the plain spelling, and the text after it. */

@@ -14,7 +14,7 @@ export type Zone = (wallTime: number) => number;
 const MAX_ZONES = 256;
 const MAX_DAYS = 4096;
 /** The calendar repeats after 400 years. */
-const CYCLE = 146_097 * DAY;
+const DAYS_IN_CYCLE = 146_097;
 /**
  * Some engines take offsets, and abbreviations that IANA lacks, with meanings that nobody expects: BST is Bangladesh.
  * These are IANA's only names of three letters.
@@ -65,7 +65,7 @@ export function parseZonedDate(input: unknown, options?: Options): Date | undefi
 /** The constructor resolves skipped and repeated hours in the same way. */
 function inLocalZone(wallTime: number): number {
   // It also moves the years below 100 to 19xx. No zone changed its offset in the centuries after them.
-  const shift = new Date(wallTime).getUTCFullYear() < 100 ? CYCLE : 0;
+  const shift = new Date(wallTime).getUTCFullYear() < 100 ? DAYS_IN_CYCLE * DAY : 0;
   const wall = new Date(wallTime + shift);
   const day = [wall.getUTCFullYear(), wall.getUTCMonth(), wall.getUTCDate()] as const;
   const time = [wall.getUTCHours(), wall.getUTCMinutes(), wall.getUTCSeconds(), wall.getUTCMilliseconds()] as const;

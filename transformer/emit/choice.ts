@@ -3,6 +3,7 @@ import { readNumber } from "../../runtime/number.js";
 import type { Literal } from "../compiler/compiler.js";
 import type { Choice } from "../description.js";
 import { defineParser, isRegional, type Context } from "./context.js";
+import { emitSlots } from "./slots.js";
 import { literal, pascalCase } from "./source.js";
 import { emitWords, type Word } from "./words.js";
 
@@ -23,14 +24,16 @@ export function emitChoice(context: Context, type: Choice): string {
   const tables = tablesOf(type);
   const isLocal = isRegional(context, type);
   const parameters = isLocal ? "input, options" : "input";
-  const general = context.scope.define(
-    `match${pascalCase(type.name)}`,
-    parameters,
-    emitGeneral(context, tables, isLocal),
-  );
   // A word with a digit may be a number in the locale, or may not be one there.
   const words = commonWords(type, tables).filter(({ text }) => !isLocal || !/\p{Nd}/u.test(text));
-  return defineParser(context, type, `${emitWords(words)}\nreturn ${general}(${parameters}) ?? fallback;`);
+  const slots = emitSlots(words);
+  const define = (hint: string, body: string): string =>
+    `${context.scope.define(`${hint}${pascalCase(type.name)}`, parameters, body)}(${parameters})`;
+  const general = define("match", emitGeneral(context, tables, isLocal));
+  if (!slots) return defineParser(context, type, `${emitWords(words)}\nreturn ${general} ?? fallback;`);
+  const inOtherCase = words.filter((word) => word.inAnyCase && /[a-z]/i.test(word.text));
+  const rest = inOtherCase.length > 0 ? define("scan", `${emitWords(inOtherCase)}\nreturn ${general};`) : general;
+  return defineParser(context, type, `${slots}\nreturn ${rest} ?? fallback;`);
 }
 
 function tablesOf({ options }: Choice): Tables {

@@ -1,0 +1,33 @@
+import { type } from "arktype";
+import { Level, WORDS, type Cells, type Parse } from "./work.js";
+
+function parserOf(schema: Parse<unknown>): Parse<unknown> {
+  return (input) => {
+    const result = schema(input);
+    return result instanceof type.errors ? undefined : result;
+  };
+}
+
+/** `allows` is the faster call where nothing is converted. */
+function guardOf(schema: { allows(input: unknown): boolean }): Parse<unknown> {
+  return (input) => (schema.allows(input) ? input : undefined);
+}
+
+export const integer = (): Parse => parserOf(type("string.integer.parse"));
+export const number = (): Parse => parserOf(type("string.numeric.parse"));
+export const boolean = (): Parse => parserOf(type("string.lower").to("string.boolean.parse"));
+export const word = (): Parse => guardOf(type.enumerated(...WORDS));
+export const level = (): Parse => guardOf(type.valueOf(Level));
+export const date = (): Parse => parserOf(type("string.date.iso.parse"));
+export const uuid = (): Parse => guardOf(type("string.uuid"));
+export const row = (): Parse<Cells> =>
+  parserOf(
+    type({
+      id: "string.integer.parse",
+      date: "string.date.iso.parse",
+      price: "string.numeric.parse",
+      quantity: "string.integer.parse",
+      paid: type("string.lower").to("string.boolean.parse"),
+      status: type.enumerated(...WORDS),
+    }),
+  );

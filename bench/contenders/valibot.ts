@@ -1,0 +1,33 @@
+import * as v from "valibot";
+import { Level, WORDS, type Cells, type Parse } from "./work.js";
+
+function parserOf(schema: v.GenericSchema): Parse<unknown> {
+  return (input) => {
+    const result = v.safeParse(schema, input);
+    return result.success ? result.output : undefined;
+  };
+}
+
+/** `is` is the faster call where nothing is converted. */
+function guardOf(schema: v.GenericSchema): Parse<unknown> {
+  return (input) => (v.is(schema, input) ? input : undefined);
+}
+
+export const integer = (): Parse => parserOf(v.pipe(v.string(), v.toNumber(), v.safeInteger()));
+export const number = (): Parse => parserOf(v.pipe(v.string(), v.toNumber()));
+export const boolean = (): Parse => parserOf(v.pipe(v.string(), v.parseBoolean()));
+export const word = (): Parse => guardOf(v.picklist(WORDS));
+export const level = (): Parse => guardOf(v.enum(Level));
+export const date = (): Parse => parserOf(v.pipe(v.string(), v.toDate()));
+export const uuid = (): Parse => guardOf(v.pipe(v.string(), v.uuid()));
+export const row = (): Parse<Cells> =>
+  parserOf(
+    v.object({
+      id: v.pipe(v.string(), v.toNumber(), v.safeInteger()),
+      date: v.pipe(v.string(), v.toDate()),
+      price: v.pipe(v.string(), v.toNumber()),
+      quantity: v.pipe(v.string(), v.toNumber(), v.safeInteger()),
+      paid: v.pipe(v.string(), v.parseBoolean()),
+      status: v.picklist(WORDS),
+    }),
+  );

@@ -1,0 +1,18 @@
+// What every contender implements. Each work is a function that makes the parser, so that a bundle holds only one.
+export const WORDS = ["pending", "paid", "packed", "shipped", "delivered", "cancelled"] as const;
+export type Word = (typeof WORDS)[number];
+
+export enum Level {
+  Debug = "debug",
+  Info = "info",
+  Warning = "warning",
+  Error = "error",
+}
+export const LEVELS: readonly string[] = /* @__PURE__ */ Object.values(Level);
+
+export type Cells = Record<"id" | "date" | "price" | "quantity" | "paid" | "status", string>;
+export type Work = "integer" | "number" | "boolean" | "word" | "level" | "date" | "uuid" | "row" | "german";
+
+/** Gives `undefined` or `NaN` for what it refuses. */
+export type Parse<Input = string> = (input: Input) => unknown;
+export type Contender = Partial<Record<Work, () => Parse<never>>>;

@@ -1,0 +1,27 @@
+import * as z from "zod";
+import { Level, WORDS, type Cells, type Parse } from "./work.js";
+
+function parserOf(schema: z.ZodType): Parse<unknown> {
+  // zod recommends `compile` for hot paths.
+  const compiled = z.compile(schema);
+  return (input) => compiled.safeParse(input).data;
+}
+
+export const integer = (): Parse => parserOf(z.coerce.number().int());
+export const number = (): Parse => parserOf(z.coerce.number());
+export const boolean = (): Parse => parserOf(z.stringbool());
+export const word = (): Parse => parserOf(z.enum(WORDS));
+export const level = (): Parse => parserOf(z.enum(Level));
+export const date = (): Parse => parserOf(z.coerce.date());
+export const uuid = (): Parse => parserOf(z.uuid());
+export const row = (): Parse<Cells> =>
+  parserOf(
+    z.object({
+      id: z.coerce.number().int(),
+      date: z.coerce.date(),
+      price: z.coerce.number(),
+      quantity: z.coerce.number().int(),
+      paid: z.stringbool(),
+      status: z.enum(WORDS),
+    }),
+  );

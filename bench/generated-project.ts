@@ -1,0 +1,67 @@
+import fs from "node:fs";
+import path from "node:path";
+
+const TSCONFIG = {
+  compilerOptions: {
+    ...{ strict: true, target: "es2022", module: "nodenext", types: [], skipLibCheck: true },
+    ...{ rootDir: "src", outDir: "out", plugins: [{ transform: "inline-parse/transformer" }] },
+  },
+};
+const CALLS = [
+  "to<number>(text, 0)",
+  "to<Int>(text, 1)",
+  "to(text, false)",
+  "tryTo<Date>(text)",
+  'to<Item["state"]>(text, "new")',
+];
+
+/** A project of small modules, with the calls spread evenly over them. `packages` are linked, by name. */
+export function writeProject(folder: string, files: number, calls: number, packages: Record<string, string>): void {
+  for (const name of ["src", "node_modules"]) fs.mkdirSync(path.join(folder, name));
+  for (const [name, target] of Object.entries(packages)) {
+    fs.symlinkSync(target, path.join(folder, "node_modules", name), "junction");
+  }
+  fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type: "module" }));
+  fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(TSCONFIG));
+  for (let index = 0; index < files; index++) {
+    const [from, to] = [index, index + 1].map((count) => Math.ceil((count * calls) / files));
+    const own = Array.from({ length: to - from }, (_, offset) => CALLS[(from + offset) % CALLS.length]);
+    fs.writeFileSync(path.join(folder, `src/file${index}.ts`), moduleOf(index, own));
+  }
+}
+
+function moduleOf(index: number, calls: string[]): string {
+  return `${calls.length > 0 ? 'import { to, tryTo, type Int } from "inline-parse";' : ""}
+${index > 0 ? `import { Store as Parent } from "./file${index >> 1}.js";\nexport const parent = new Parent();` : ""}
+
+export interface Item {
+  id: number;
+  name: string;
+  tags: string[];
+  state: "new" | "open" | "closed${index}";
+}
+
+/** Keeps the items that belong to one owner. */
+export class Store {
+  readonly #items = new Map<number, Item>();
+
+  add(item: Item): this {
+    if (this.#items.has(item.id)) throw new Error(\`Unable to add item \${item.id}\`);
+    this.#items.set(item.id, { ...item, tags: [...new Set(item.tags)].sort() });
+    return this;
+  }
+
+  find(test: (item: Item) => boolean): Item[] {
+    return [...this.#items.values()].filter(test).sort((left, right) => left.name.localeCompare(right.name));
+  }
+
+  countByState(): Partial<Record<Item["state"], number>> {
+    const counts: Partial<Record<Item["state"], number>> = {};
+    for (const { state } of this.#items.values()) counts[state] = (counts[state] ?? 0) + 1;
+    return counts;
+  }
+}
+
+${calls.map((call, number) => `export const read${number} = (text: string) => ${call};`).join("\n")}
+`;
+}

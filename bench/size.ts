@@ -1,0 +1,20 @@
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { PEERS } from "./contenders/all.js";
+import type { Work } from "./contenders/work.js";
+import { markdownTable } from "./report.js";
+
+const WORKS: Work[] = ["number", "integer", "date", "row"];
+const CONTENDERS = ["inline-parse", ...PEERS, "zod-mini"];
+
+export function sizeTable(): string {
+  const rows = WORKS.map((work) => [work, ...CONTENDERS.map((name) => sizeOf(name, work).toLocaleString("en-US"))]);
+  return markdownTable(["Bytes, minified and gzipped", ...CONTENDERS], rows);
+}
+
+function sizeOf(contender: string, work: Work): number {
+  const contents = `import { ${work} } from "./contenders/${contender}.js"; console.log(${work}()(location.hash));`;
+  const stdin = { contents, resolveDir: import.meta.dirname };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
+  return gzipSync(outputFiles[0].contents).length;
+}
