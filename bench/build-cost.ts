@@ -13,10 +13,12 @@ const folderOf = (name: string): string => path.dirname(require.resolve(`${name}
 const TSPC = [path.join(folderOf("ts-patch"), "bin/tspc.js")];
 const COMMAND = [path.join(folderOf("inline-parse"), "dist/esm/command.js"), "build"];
 
+const tscOf = (typescript: string): string[] => [path.join(folderOf(typescript), "bin/tsc")];
+
 const TOOLS = [
-  { title: "tspc, TypeScript 6", typescript: "typescript", build: TSPC },
-  { title: "The command, TypeScript 6", typescript: "typescript", build: COMMAND },
-  { title: "The command, TypeScript 7", typescript: "typescript-7", build: COMMAND },
+  { title: "tspc, TypeScript 6", typescript: "typescript", plain: [...TSPC, "-p", "plain.json"], build: TSPC },
+  { title: "The command, TypeScript 6", typescript: "typescript", plain: tscOf("typescript"), build: COMMAND },
+  { title: "The command, TypeScript 7", typescript: "typescript-7", plain: tscOf("typescript-7"), build: COMMAND },
 ];
 /** Files, and calls among them. */
 const PROJECTS = [
@@ -25,9 +27,9 @@ const PROJECTS = [
   [1000, 10_000],
 ];
 
-/** Each tool against the same TypeScript's plain `tsc`, on the same sources. */
+/** `tspc` against itself without the plugin, and the command against `tsc`, on the same sources. */
 export function buildCostTable(): string {
-  const rows = TOOLS.flatMap(({ title, typescript, build }) =>
+  const rows = TOOLS.flatMap(({ title, typescript, plain: baseline, build }) =>
     PROJECTS.map(([files, calls]) => {
       const folder = fs.mkdtempSync(path.join(os.tmpdir(), "inline-parse-bench-"));
       try {
@@ -35,7 +37,7 @@ export function buildCostTable(): string {
           typescript: folderOf(typescript),
           "inline-parse": folderOf("inline-parse"),
         });
-        const { plain, added } = compare(folder, [path.join(folderOf(typescript), "bin/tsc")], build);
+        const { plain, added } = compare(folder, baseline, build);
         const perCall = calls >= files ? (added / calls).toFixed(2) : "";
         const cost = `${added.toFixed(0)} (${((100 * added) / plain).toFixed(0)}%)`;
         return [title, String(files), String(calls), plain.toFixed(0), cost, perCall];
@@ -44,12 +46,12 @@ export function buildCostTable(): string {
       }
     }),
   );
-  return markdownTable(["Tool", "Files", "Calls", "tsc, ms", "Added, ms", "Per call, ms"], rows);
+  return markdownTable(["Tool", "Files", "Calls", "Without, ms", "Added, ms", "Per call, ms"], rows);
 }
 
-function compare(folder: string, tsc: string[], build: string[]): { plain: number; added: number } {
+function compare(folder: string, baseline: string[], build: string[]): { plain: number; added: number } {
   // The first round fills the caches of the file system and of ts-patch.
-  const rounds = Array.from({ length: ROUNDS + 1 }, () => [timeOf(tsc, folder), timeOf(build, folder)]).slice(1);
+  const rounds = Array.from({ length: ROUNDS + 1 }, () => [timeOf(baseline, folder), timeOf(build, folder)]).slice(1);
   if (!fs.readFileSync(path.join(folder, "out/file0.js"), "utf8").includes("charCodeAt")) {
     throw new Error(`${build[0]} did not compile the calls.`);
   }

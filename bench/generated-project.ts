@@ -23,6 +23,8 @@ export function writeProject(folder: string, files: number, calls: number, packa
   }
   fs.writeFileSync(path.join(folder, "package.json"), JSON.stringify({ type: "module" }));
   fs.writeFileSync(path.join(folder, "tsconfig.json"), JSON.stringify(TSCONFIG));
+  const plain = { extends: "./tsconfig.json", compilerOptions: { plugins: [] } };
+  fs.writeFileSync(path.join(folder, "plain.json"), JSON.stringify(plain));
   for (let index = 0; index < files; index++) {
     const [from, to] = [index, index + 1].map((count) => Math.ceil((count * calls) / files));
     const own = Array.from({ length: to - from }, (_, offset) => CALLS[(from + offset) % CALLS.length]);

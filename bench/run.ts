@@ -38,7 +38,8 @@ async function main(): Promise<void> {
     build: buildCostTable,
   });
   const only = values.only ?? (files.length > 0 ? "speed" : undefined);
-  const chosen = sections.filter(([name]) => only === undefined || name === only);
+  // Timing the builds takes several minutes, so it has to be asked for.
+  const chosen = sections.filter(([name]) => (only === undefined ? name !== "build" : name === only));
   if (chosen.length === 0) throw new Error(`There is no section "${only}".`);
 
   console.log(`Node ${process.versions.node}, ${os.cpus()[0].model}, ${os.availableParallelism()} cores`);

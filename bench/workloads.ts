@@ -28,6 +28,7 @@ const JUNK = [
   "error",
   "no reading was taken",
 ];
+const OFFSETS = ["+01:00", "+05:30", "-08:00"];
 const ODDITIES = [
   ...JUNK,
   null,
@@ -82,6 +83,7 @@ const TABLE: [title: string, work: Work, builtIn: string, make: () => Input, his
   ["A union of six words", "word", "includes", oneOf(WORDS)],
   ["An enum", "level", "includes", oneOf(LEVELS)],
   ["ISO dates", "date", "new Date", date],
+  ["ISO dates with an offset", "date", "new Date", () => date().slice(0, 19) + oneOf(OFFSETS)()],
   ["UUIDs", "uuid", "a regex", uuid],
   ["A six-field row", "row", "by hand", row],
   ["Prices in de-DE", "german", "replace, Number", germanPrice],

@@ -51,6 +51,7 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
   const { uses, declaredNames, isUnresolved } = findUses(compiler, file);
   if (uses.length === 0) return undefined;
 
+  compiler.prefetch?.(uses.flatMap(({ call }) => call ?? []));
   const scope = new Scope(file.text, declaredNames);
   const errors: BuildError[] = [];
   const calleeFor = (use: Use): string => {

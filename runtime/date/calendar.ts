@@ -1,6 +1,9 @@
 export const MINUTE = 60_000;
 export const DAY = 86_400_000;
 
+/** Turns a wall-clock time, counted as if it were UTC, into an instant. */
+export type Zone = (wallTime: number) => number;
+
 export function isCalendarDay(year: number, month: number, day: number): boolean {
   if (!(month >= 1 && month <= 12) || day < 1) return false;
   if (month !== 2) return day <= 30 + ((month + (month >> 3)) & 1);

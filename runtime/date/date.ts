@@ -1,8 +1,11 @@
 import { trimmedTextOf } from "../text.js";
-import { DAY, MINUTE, daysSinceEpoch, isCalendarDay } from "./calendar.js";
+import { DAY, MINUTE, daysSinceEpoch, isCalendarDay, type Zone } from "./calendar.js";
 import { readClock } from "./clock.js";
 import { readDay, type WrittenDay } from "./day.js";
 import { scanIsoTime } from "./iso.js";
+
+/** As in `2013-1-1`. */
+const MIN_LENGTH = 8;
 
 /**
  * Reads a date that starts with its year or names its month in English, then optionally a time and a zone, with no
@@ -11,20 +14,25 @@ import { scanIsoTime } from "./iso.js";
  * @example parseDate("30 Jan 2013 9:05 PM +02") // 2013-01-30T19:05:00.000Z
  */
 export function parseDate(input: unknown): Date | undefined {
-  if (typeof input !== "string") return isValidDate(input) ? input : undefined;
-  const time = scanIsoTime(input);
-  return Number.isNaN(time) ? dateFrom(readDay(trimmedTextOf(input).toLowerCase())) : new Date(time);
+  return readDate(input, undefined);
 }
 
-/** `inZone` turns a wall-clock time into an instant. It is used only where the text names no zone. */
-export function dateFrom(written: WrittenDay | undefined, inZone?: (wallTime: number) => number): Date | undefined {
+/** `zone` applies where the text names none. */
+export function readDate(input: unknown, zone: Zone | undefined): Date | undefined {
+  if (typeof input !== "string") return isValidDate(input) ? input : undefined;
+  const time = scanIsoTime(input, zone);
+  if (!Number.isNaN(time)) return new Date(time);
+  return input.length < MIN_LENGTH ? undefined : dateFrom(readDay(trimmedTextOf(input).toLowerCase()), zone);
+}
+
+export function dateFrom(written: WrittenDay | undefined, zone?: Zone): Date | undefined {
   if (!written || !isCalendarDay(written.year, written.month, written.day)) return undefined;
   const midnight = daysSinceEpoch(written.year, written.month, written.day) * DAY;
   if (written.weekday !== undefined && written.weekday !== new Date(midnight).getUTCDay()) return undefined;
   const clock = readClock(written.rest);
   if (!clock) return undefined;
   const wallTime = midnight + clock.sinceMidnight;
-  return new Date(inZone && clock.offset === undefined ? inZone(wallTime) : wallTime - (clock.offset ?? 0) * MINUTE);
+  return new Date(zone && clock.offset === undefined ? zone(wallTime) : wallTime - (clock.offset ?? 0) * MINUTE);
 }
 
 /** True for a Date of any realm, and false for an object that only inherits from `Date.prototype`. */

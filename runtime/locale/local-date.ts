@@ -30,9 +30,9 @@ export const conventionsOf = /* @__PURE__ */ cached(MAX_LOCALES, (locale: string
 export function parseLocalDate(input: unknown, options?: Options): Date | undefined {
   const locale = options?.locale;
   if (typeof input !== "string" || locale === undefined || locale === null) return parseZonedDate(input, options);
-  const isPlainIso = !conventionsOf(locale)?.swapsIsoOrder && !Number.isNaN(scanIsoTime(input));
-  if (isPlainIso) return parseZonedDate(input, options);
   const zone = zoneOf(options);
+  const time = input[4] === "-" && !conventionsOf(locale)?.swapsIsoOrder ? scanIsoTime(input, zone) : NaN;
+  if (!Number.isNaN(time)) return new Date(time);
   const [first, ...others] = readingsOf(trimmedTextOf(input), locale).flatMap((day) => dateFrom(day, zone) ?? []);
   return others.every((other) => other.getTime() === first?.getTime()) ? first : undefined;
 }

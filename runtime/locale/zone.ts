@@ -1,15 +1,9 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
-import { DAY } from "../date/calendar.js";
-import { dateFrom, parseDate } from "../date/date.js";
-import { readDay } from "../date/day.js";
-import { scanIsoTime } from "../date/iso.js";
+import { DAY, type Zone } from "../date/calendar.js";
+import { readDate } from "../date/date.js";
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
-import { trimmedTextOf } from "../text.js";
 import { cached } from "./cache.js";
-
-/** Turns a wall-clock time, counted as if it were UTC, into an instant. */
-export type Zone = (wallTime: number) => number;
 
 const MAX_ZONES = 256;
 const MAX_DAYS = 4096;
@@ -55,11 +49,7 @@ export function checkZone(options: Options | undefined): void {
 
 /** `parseDate`, with the options' zone for a text that names none. */
 export function parseZonedDate(input: unknown, options?: Options): Date | undefined {
-  const zone = zoneOf(options);
-  if (!zone || typeof input !== "string") return parseDate(input);
-  const time = scanIsoTime(input);
-  if (!Number.isNaN(time)) return new Date(input.endsWith("Z") ? time : zone(time));
-  return dateFrom(readDay(trimmedTextOf(input).toLowerCase()), zone);
+  return readDate(input, zoneOf(options));
 }
 
 /** The constructor resolves skipped and repeated hours in the same way. */

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { readDate } from "../../runtime/date/date.js";
 import { parseDate } from "../../runtime/index.js";
 import { holds } from "../support/arbitraries.js";
 
@@ -37,14 +38,17 @@ test.each([
 test("the ISO fast path agrees with the general reader, which a leading space selects", () => {
   const iso = fc
     .date({ min: new Date("0000-01-01"), max: new Date("9999-12-31"), noInvalidDate: true })
-    .map((date) => date.toISOString());
+    .map((date) => `${date.toISOString().slice(0, -1)}987654`);
   const ending = fc.constantFrom("", "Z", "+05:30", "-11:00");
   const damage = fc.constantFrom(..."0123456789-:.TZ +/a");
   holds(
-    [iso, fc.constantFrom(10, 16, 19, 23), ending, fc.nat(40), damage],
-    (whole, length, zone, position, character) => {
-      const text = [...(whole.slice(0, length) + zone)].map((own, at) => (at === position ? character : own)).join("");
+    [iso, fc.constantFrom(10, 16, 19, 20, 21, 22, 23, 29), ending, fc.nat(60), damage, fc.constantFrom("-", "/")],
+    (whole, length, zone, position, character, mark) => {
+      const text = [...(whole.slice(0, length).replaceAll("-", mark) + zone)]
+        .map((own, at) => (at === position ? character : own))
+        .join("");
       expect(parseDate(text)).toEqual(parseDate(` ${text}`));
+      expect(readDate(text, (time) => time + 1)).toEqual(readDate(` ${text}`, (time) => time + 1));
     },
     20_000,
   );

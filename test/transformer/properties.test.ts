@@ -47,6 +47,63 @@ test("a number has the same bits as Number()", () => {
   holds([numberText], (text) => expect(calls.number.tryTo(text)).toBe(Number(text)), 30_000);
 });
 
+test("a number of 16 to 18 digits has the same bits as Number(), also on and beside a tie", () => {
+  const withPoint = (digits, places) => {
+    const padded = String(digits).padStart(places, "0");
+    return `${padded.slice(0, padded.length - places)}.${padded.slice(padded.length - places)}`;
+  };
+  // Halfway between two doubles lies an odd number of 54 bits over a power of two. It is cut to its first digits.
+  const tie = fc.bigInt(2n ** 52n, 2n ** 53n - 1n).map((mantissa) => 2n * mantissa + 1n);
+  const shift = fc.oneof(fc.nat(2), fc.nat(66));
+  holds(
+    [tie, shift, fc.integer({ min: 16, max: 18 }), fc.bigInt(-1n, 1n)],
+    (odd, places, length, step) => {
+      const exact = String(odd * 5n ** BigInt(places));
+      const cut = Math.min(Math.max(exact.length - length, 0), places);
+      const text = withPoint(BigInt(exact.slice(0, exact.length - cut)) + step, places - cut);
+      expect(calls.number.tryTo(text)).toBe(Number(text));
+    },
+    30_000,
+  );
+});
+
+test.each(["number", "Float32", "Int", "bigint", "Decimal"])("the scan of %s agrees on every short text", (type) => {
+  let texts = [""];
+  for (let length = 0; length < 5; length++)
+    texts = ["", ...texts.flatMap((text) => [..."07.-+e x"].map((unit) => text + unit))];
+  for (const parse of RUNTIME[type]) {
+    expect(texts.filter((text) => !Object.is(calls[type].tryTo(text), parse(text)))).toEqual([]);
+  }
+});
+
+test("a UUID agrees with a pattern, whichever character is replaced", () => {
+  const pattern = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
+  holds([fc.uuid(), fc.nat(35), fc.constantFrom(..."/09:@AFG`afg-\u0130\u0661")], (uuid, position, character) => {
+    const text = uuid.slice(0, position) + character + uuid.slice(position + 1);
+    expect(calls.Uuid.tryTo(text)).toBe(pattern.test(text) ? text.toLowerCase() : undefined);
+  });
+});
+
+test("unions and enums of any words give each member, and nothing else", () => {
+  const sets = fc.sample(fc.uniqueArray(textOf("abc", 5, 1), { minLength: 2, maxLength: 40, size: "medium" }), {
+    seed: 7,
+    numRuns: 25,
+  });
+  const unionOf = (words) => words.map((word) => `"${word}"`).join(" | ");
+  const enums = sets.map((words, index) => `enum E${index} { ${words} }`).join("\n");
+  const own = callsFor(
+    sets.flatMap((words, index) => [unionOf(words), `E${index}`]),
+    enums,
+  );
+  for (const [index, words] of sets.entries()) {
+    for (const text of sets.flat().flatMap((word) => [word, word.toUpperCase()])) {
+      const position = words.indexOf(text.toLowerCase());
+      expect(own[unionOf(words)].tryTo(text)).toBe(words[position]);
+      expect(own[`E${index}`].tryTo(text)).toBe(position < 0 ? undefined : position);
+    }
+  }
+});
+
 test.each(Object.entries(WIDTHS))("%s agrees with BigInt", (type, [min, max]) => {
   const nearBound = fc.tuple(fc.constantFrom(min, max), fc.bigInt(-2n, 2n)).map(([bound, step]) => `${bound + step}`);
   holds([fc.oneof(integerText, nearBound)], (text) => {

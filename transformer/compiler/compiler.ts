@@ -47,6 +47,8 @@ export interface Compiler extends Enums {
   /** Batches, for the API where each call crosses a process. */
   typesAt(nodes: readonly ts.Node[]): readonly (ts.Type | undefined)[];
   typesOf(symbols: readonly ts.Symbol[]): readonly ts.Type[];
+  /** Announces that the type argument, or else the signature, of each call will be asked for. */
+  prefetch?(calls: readonly ts.CallExpression[]): void;
   /** The symbol of each name or module specifier, with aliases followed to their end. */
   targetsOf(nodes: readonly ts.Node[]): readonly (ts.Symbol | undefined)[];
   /** The members of a union or an intersection, in no dependable order. */

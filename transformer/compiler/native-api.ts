@@ -27,8 +27,16 @@ interface Request<Result> {
   readonly result?: Result;
 }
 
-export type NativeChecker = Omit<Checker, "resolveName" | "getAliasedSymbol"> & {
-  getAliasedSymbol: ((symbol: ts.Symbol) => ts.Symbol) & { gen(symbol: ts.Symbol): Request<ts.Symbol> };
+export interface Batchable<Subject, Result> {
+  (subject: Subject): Result;
+  gen(subject: Subject): Request<Result>;
+}
+
+export type NativeChecker = Omit<Checker, "resolveName"> & {
+  getAliasedSymbol: Batchable<ts.Symbol, ts.Symbol>;
+  getContextualType: Batchable<ts.Node, ts.Type | undefined>;
+  getResolvedSignature: Batchable<ts.Node, ts.Signature | undefined>;
+  getTypeFromTypeNode: Batchable<ts.Node, ts.Type>;
   getSymbolAtLocation(nodes: readonly ts.Node[]): (ts.Symbol | undefined)[];
   getTypeAtLocation(nodes: readonly ts.Node[]): ts.Type[];
   getTypeOfSymbol(symbols: readonly ts.Symbol[]): ts.Type[];

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import type ts from "typescript";
 import type { Checker, Compiler } from "./compiler.js";
-import type { NativeApi, NativeModule, NativeProject, NativeSymbol, NativeType } from "./native-api.js";
+import type { Batchable, NativeApi, NativeModule, NativeProject, NativeSymbol, NativeType } from "./native-api.js";
 
 const DEFAULT_LIBRARY = /typescript[^/]*\/lib\/lib[.\w]*\.d\.ts$|^bundled:/;
 
@@ -19,14 +19,23 @@ export function nativeCompiler(
   const ownSymbol = (symbol: ts.Symbol): NativeSymbol => symbol as unknown as NativeSymbol;
   const resolveName: Checker["resolveName"] = (name, location, meaning, excludeGlobals) =>
     checker.resolveName(name, meaning, location, excludeGlobals);
+  const typeArguments = prefetcherOf(api, checker.getTypeFromTypeNode);
+  const signatures = prefetcherOf(api, checker.getResolvedSignature);
+  const contexts = prefetcherOf(api, checker.getContextualType);
+  const replaced: Partial<Checker> = {
+    resolveName,
+    getTypeFromTypeNode: typeArguments.get,
+    getResolvedSignature: signatures.get,
+    getContextualType: contexts.get,
+  };
   const fileNames = program.getSourceFileNames().filter((name) => !DEFAULT_LIBRARY.test(name));
   const texts = new Map<string, string>();
 
   return {
     ...{ ElementFlags, ModifierFlags, NodeFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags },
-    // The proxy changes one method, which takes the same arguments in another order.
+    // The proxy replaces `resolveName`, which takes its arguments in another order, and what may have been prefetched.
     checker: new Proxy(checker, {
-      get: (target, key): unknown => (key === "resolveName" ? resolveName : Reflect.get(target, key)),
+      get: (target, key): unknown => Reflect.get(key in replaced ? replaced : target, key),
     }) as unknown as Checker,
     options,
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
@@ -40,6 +49,12 @@ export function nativeCompiler(
     },
     typesAt: (nodes) => (nodes.length > 0 ? checker.getTypeAtLocation(nodes) : []),
     typesOf: (symbols) => (symbols.length > 0 ? checker.getTypeOfSymbol(symbols) : []),
+    prefetch(calls): void {
+      const inferred = calls.filter((call) => !call.typeArguments);
+      typeArguments.fetch(calls.flatMap((call) => call.typeArguments?.[0] ?? []));
+      signatures.fetch(inferred);
+      contexts.fetch(inferred);
+    },
     targetsOf(nodes): (ts.Symbol | undefined)[] {
       const symbols = nodes.length > 0 ? checker.getSymbolAtLocation(nodes) : [];
       const aliases = symbols.filter((symbol) => symbol !== undefined).filter(({ flags }) => flags & SymbolFlags.Alias);
@@ -55,6 +70,21 @@ export function nativeCompiler(
     baseOfSubstitution: (type) => own(type).getBaseType(),
     exportAssignmentOf: (module) => ownSymbol(module).getExports().get("export="),
     isUnresolved: (type) => own(type).isErrorType() || own(type).intrinsicName !== "any",
+  };
+}
+
+function prefetcherOf<Result>(
+  api: NativeApi,
+  ask: Batchable<ts.Node, Result>,
+): { fetch: (nodes: ts.Node[]) => void; get: (node: ts.Node) => Result } {
+  const answers = new WeakMap<ts.Node, { result: Result }>();
+  return {
+    fetch(nodes): void {
+      const results = nodes.length > 0 ? api.batch(...nodes.map((node) => ask.gen(node))) : [];
+      // A batch answers in order, one result for each request.
+      for (const [index, node] of nodes.entries()) answers.set(node, { result: results[index] as Result });
+    },
+    get: (node) => (answers.get(node) ?? { result: ask(node) }).result,
   };
 }
 

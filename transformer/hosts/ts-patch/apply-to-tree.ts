@@ -1,8 +1,12 @@
 import type ts from "typescript";
 import type { Compiler } from "../../compiler/compiler.js";
 import { countDirectives } from "../../compiler/syntax.js";
+import { cachedPerCompiler } from "../../compiler/types.js";
 import type { Edit, Plan } from "../../plan.js";
 import { synthesize } from "./synthesize.js";
+
+/** Most files gain the same few functions, and making their nodes costs more than all the rest. */
+const synthesizedFunctions = cachedPerCompiler((): Map<string, ts.Statement[]> => new Map());
 
 /** Puts a plan in place during emit. `file` may already have been changed by another transformer. */
 export function applyToTree(
@@ -48,7 +52,13 @@ export function applyToTree(
   };
 
   const visited = typescript.visitEachChild(file, visit, context);
-  const prelude = synthesize(typescript, context, plan.prelude);
+  const known = synthesizedFunctions(compiler, compiler);
+  const prelude = plan.prelude.split(/^(?=function )/m).flatMap((source) => {
+    const statements = known.get(source) ?? synthesize(typescript, context, source);
+    // The compiler ties the name of an import to its file, so only functions are shared.
+    if (source.startsWith("function ")) known.set(source, statements);
+    return statements;
+  });
   const statements = visited.statements.toSpliced(countDirectives(compiler, visited.statements), 0, ...prelude);
   return factory.updateSourceFile(
     visited,

@@ -1,0 +1,22 @@
+import path from "node:path";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { expect, test } from "vitest";
+import { compile } from "../support/compile.js";
+
+function bundleOf(source) {
+  const entryPoints = [path.join(compile(source).folder, "out/main.js")];
+  return buildSync({ entryPoints, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
+}
+
+test("a program with one to<number> is at most 600 bytes, minified and gzipped", () => {
+  const bundle = bundleOf(`import { to } from "inline-parse"; console.log(to<number>(location.hash, 0));`);
+  expect(bundle).toContain("charCodeAt");
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(600);
+});
+
+test("a bundle holds nothing of the runtime that the program does not use", () => {
+  expect(bundleOf(`import { parseInteger } from "inline-parse"; if (false) parseInteger("1");`)).not.toMatch(
+    /Intl|Error|Map|Date|numeric/,
+  );
+});
