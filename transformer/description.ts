@@ -49,7 +49,7 @@ export interface Flags extends Named {
 export interface Custom extends Named {
   kind: "custom";
   /** Its base type is a number type. */
-  isNumber?: true;
+  isNumber: boolean;
 }
 
 export interface Class extends Named {

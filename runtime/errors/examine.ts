@@ -4,7 +4,7 @@ import { readFields } from "../structures/fields.js";
 import { MAX_LIST_LENGTH, readItems } from "../structures/items.js";
 import { isMissing, textOf } from "../text.js";
 import { invalid, UNSPECIFIC, type Cause } from "./cause.js";
-import { causeOfKind, causeOfScalar, lengthOf } from "./causes.js";
+import { causeOfKind, causeOfScalar, lengthOf } from "./scalar-causes.js";
 import { Report, type Path } from "./report.js";
 import type { RecordShape, ScalarShape, SequenceShape, Shape, UnionShape } from "./shape.js";
 

@@ -8,8 +8,8 @@ export function cached<Key, Value>(limit: number, compute: (key: Key) => Value):
     let value = values.get(key);
     if (value === undefined) {
       value = compute(key);
-      // A Map gives its oldest key first.
-      for (const oldest of values.keys()) if (values.size < limit || !values.delete(oldest)) break;
+      // A Map gives its oldest key first, and a full one has a key.
+      if (values.size >= limit) values.delete(values.keys().next().value as Key);
       values.set(key, value);
     }
     lastKey = key;

@@ -1,5 +1,4 @@
 // Learns how a locale writes days from what `Intl` prints.
-import { DAY } from "../date/calendar.js";
 import { anyOf, escaped, fold } from "./fold.js";
 
 export interface DayPatterns {
@@ -41,8 +40,8 @@ export function learnDayPatterns(locale: string): DayPatterns {
   const layouts = [...STYLES, ...NAMES_ALONE].flatMap((style) => {
     const format = new Intl.DateTimeFormat(locale, { ...style, timeZone: "UTC" });
     return Array.from({ length: 12 }, (_, month) => {
-      // The first days of a year's months fall on all seven weekdays.
-      const date = new Date(Date.UTC(2020, month) + 14 * DAY);
+      // In any year, the 15ths of the months fall on all seven weekdays.
+      const date = new Date(Date.UTC(2020, month, 15));
       const parts = format.formatToParts(date).map(({ type, value }) => ({ type, value: fold(value, locale) }));
       for (const { type, value } of parts) {
         if (type === "month" && isName(value)) addName(months, value, month + 1);

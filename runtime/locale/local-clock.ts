@@ -34,7 +34,8 @@ export function learnClockPatterns(locale: string): ClockPatterns {
     }
   }
   const mark = `(?: ?${anyOf(marks)} ?)`;
-  const word = anyOf(words);
+  // A short word or a dash of the locale must not take the start of a zone.
+  const word = `(?:(?!z$|utc|gmt|-\\d)${anyOf(words)})`;
   const period = anyOf([...periods.keys(), "am", "pm"]);
   const digits = String.raw`(\d\d?)${mark}(\d\d)(?:${mark}(\d\d)(?:[.,](\d+))?)?(?!\d)`;
   const time = `^(?: ?${word}){0,4} ?(?:(${period}) ?(?:${word} ?)?)?${digits}(?:(?: ?${word})? ?(${period}))?(?: ?${word}){0,3}`;
@@ -60,13 +61,15 @@ export function splitTime(text: string, { time, periods }: ClockPatterns): [time
   const [whole, before, hour = "", minute, second = "00", fraction = "0", after] = time.exec(text) ?? [];
   if (whole === undefined || (before && after)) return undefined;
   const period = before ?? after;
-  const hours = period === undefined ? undefined : periods.get(period);
-  const spelt = (hours: number | string, half = ""): [string, string] => [
-    ` ${hours}:${minute}:${second}.${fraction}${half}`,
-    text.slice(whole.length),
-  ];
-  if (!hours) return spelt(hour, period);
-  // Some clocks count from 0 to 11, and most from 1 to 12.
-  const [only, other] = [...hours].filter((candidate) => +hour <= 12 && candidate % 12 === +hour % 12);
-  return only === undefined || other !== undefined ? undefined : spelt(only);
+  const covered = periods.get(period ?? "");
+  const clockHour = covered ? hourIn(covered, +hour) : hour;
+  if (clockHour === undefined) return undefined;
+  const half = covered ? "" : (period ?? "");
+  return [` ${clockHour}:${minute}:${second}.${fraction}${half}`, text.slice(whole.length)];
+}
+
+/** The one hour of a part of the day that a twelve-hour clock shows so. Some count from 0 to 11, and most from 1 to 12. */
+function hourIn(covered: Set<number>, shown: number): number | undefined {
+  const fitting = [...covered].filter((hour) => shown <= 12 && hour % 12 === shown % 12);
+  return fitting.length === 1 ? fitting[0] : undefined;
 }

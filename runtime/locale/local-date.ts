@@ -1,4 +1,5 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern has matched */
+import { readClock } from "../date/clock.js";
 import { dateFrom } from "../date/date.js";
 import { readDay, readYearFirstDay, type WrittenDay } from "../date/day.js";
 import { scanIsoTime } from "../date/iso.js";
@@ -47,10 +48,8 @@ export function readingsOf(trimmed: string, locale: string): WrittenDay[] {
   const [time, afterTime] = (clock.isBeforeDay && splitTime(folded, clock)) || [];
   const text = time && afterTime?.startsWith(" ") ? afterTime.slice(1) + time : folded;
 
-  const withPlainTime = (day: WrittenDay): WrittenDay => ({
-    ...day,
-    rest: splitTime(day.rest, clock)?.join("") ?? day.rest,
-  });
+  const withPlainTime = (day: WrittenDay): WrittenDay =>
+    readClock(day.rest) ? day : { ...day, rest: splitTime(day.rest, clock)?.join("") ?? day.rest };
   const yearFirst = present(readYearFirstDay(text)).map(withPlainTime);
   for (const patterns of tiers) {
     const own = patterns.flatMap((pattern) => present(readByPattern(text, pattern, conventions))).map(withPlainTime);

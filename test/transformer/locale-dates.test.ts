@@ -70,6 +70,20 @@ describe("what Intl prints", () => {
     check(locale, [...withTime, { dateStyle: "long", timeStyle: "medium" }], second, readsBack);
   });
 
+  test.each(LOCALES)("leaves the usual spellings as they are in %s", (tag) => {
+    const date = new Date("2013-01-23T15:05:07Z");
+    const texts = [
+      date.toString(),
+      date.toUTCString(),
+      "23-Jan-2013 3:05 PM UTC",
+      "2013/1/23 9:05Z",
+      "2013-1-23 -08:00",
+    ];
+    const timeZone = "Asia/Tokyo";
+    for (const text of texts)
+      readsBack(read(text, { locale: `${tag}-u-ca-gregory`, timeZone }), read(text, { timeZone }));
+  });
+
   test.each(["ky", "ug", "kk-CN", "mt", "so", "sbp"])(
     "is refused in %s where its numbers read in two orders",
     (locale) => {

@@ -3,7 +3,7 @@ import type { Compiler } from "../compiler/compiler.js";
 import { isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
 import { alternativesOf, cachedPerCompiler, isNullish } from "../compiler/types.js";
 import type { Class, Custom } from "../description.js";
-import type { Brand } from "./brands.js";
+import { separateBrands, type Brand } from "./brands.js";
 import { refusalAt, type Place } from "./place.js";
 
 /** The symbol behind each `Class.origin`, for finding a way to the class from a call. */
@@ -12,14 +12,21 @@ export const classesOf = cachedPerCompiler((): Map<string, ts.Symbol> => new Map
 export function describeCustom(place: Place, whole: ts.Type, brand: Brand): Custom {
   const { compiler } = place;
   const [name] = brand.arguments;
-  if (name && name.flags & compiler.TypeFlags.StringLiteral)
-    return { kind: "custom", name: String(compiler.literalOf(name)) };
+  if (name && name.flags & compiler.TypeFlags.StringLiteral) {
+    return { kind: "custom", name: String(compiler.literalOf(name)), isNumber: hasNumberBase(compiler, whole) };
+  }
   throw refusalAt(
     place,
     whole,
     "the name of a Custom type must be one string literal",
     'Write it out, as in Custom<string, "Email">',
   );
+}
+
+function hasNumberBase(compiler: Compiler, type: ts.Type): boolean {
+  const { NumberLike, BigIntLike } = compiler.TypeFlags;
+  const { bases, brands } = separateBrands(compiler, type);
+  return bases.some(({ flags }) => flags & (NumberLike | BigIntLike)) || brands.some(({ name }) => name === "Decimal");
 }
 
 export function describeClass(compiler: Compiler, type: ts.Type): Class | undefined {

@@ -45,12 +45,7 @@ function describeAlternative(place: Place, type: ts.Type): Member {
   const { bases, brands } = separateBrands(place.compiler, type);
   const primitive = bases.find((base) => !(base.flags & place.compiler.TypeFlags.Object));
   const custom = brands.findLast((brand) => brand.name === "Custom");
-  if (custom) {
-    const { NumberLike, BigIntLike } = place.compiler.TypeFlags;
-    const isNumber =
-      (primitive?.flags ?? 0) & (NumberLike | BigIntLike) || brands.some(({ name }) => name === "Decimal");
-    return { ...describeCustom(place, type, custom), ...(isNumber ? { isNumber: true } : {}) };
-  }
+  if (custom) return describeCustom(place, type, custom);
   if (!primitive) {
     if (place.holders.includes(type) || place.holders.length > MAX_DEPTH) {
       throw refusalAt(place, type, "the type is recursive", `Spell out a fixed depth, or ${USE_CUSTOM}`);
