@@ -76,6 +76,14 @@ test.each(["number", "Float32", "Int", "bigint", "Decimal"])("the scan of %s agr
   }
 });
 
+test("a boolean agrees with the runtime, whichever character is replaced or added", () => {
+  const units = Array.from({ length: 400 }, (_, code) => String.fromCharCode(code));
+  const texts = ["true", "FALSE", "yes", "Off", "on", "0"].flatMap((word) =>
+    [0, 1, 2, 3, 4, 5].flatMap((at) => units.map((unit) => word.slice(0, at) + unit + word.slice(at + 1))),
+  );
+  expect(texts.filter((text) => calls.boolean.tryTo(text) !== runtime.parseBoolean(text))).toEqual([]);
+});
+
 test("a UUID agrees with a pattern, whichever character is replaced", () => {
   const pattern = /^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/i;
   holds([fc.uuid(), fc.nat(35), fc.constantFrom(..."/09:@AFG`afg-\u0130\u0661")], (uuid, position, character) => {

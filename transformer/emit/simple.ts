@@ -1,7 +1,6 @@
-import { FALSE_WORDS, TRUE_WORDS } from "../../runtime/boolean.js";
 import type { Simple } from "../description.js";
+import { emitBooleanWords } from "./boolean.js";
 import { defineParser, type Context } from "./context.js";
-import { emitWords, type Word } from "./words.js";
 
 export function emitSimple(context: Context, type: Simple): string {
   const general = `return ${context.scope.helper(`$${type.kind}`)}(input) ?? fallback;`;
@@ -10,9 +9,5 @@ export function emitSimple(context: Context, type: Simple): string {
 
 function fastPath({ kind }: Simple): string {
   if (kind === "string") return `if (typeof input === "string") return input === "" ? fallback : input;`;
-  if (kind !== "boolean") return "";
-  const meaning =
-    (value: boolean) =>
-    (text: string): Word => ({ text, value, inAnyCase: true });
-  return emitWords([...TRUE_WORDS.map(meaning(true)), ...FALSE_WORDS.map(meaning(false))]);
+  return kind === "boolean" ? emitBooleanWords() : "";
 }

@@ -1,0 +1,22 @@
+import { FALSE_WORDS, TRUE_WORDS } from "../../runtime/boolean.js";
+import { emitWords, type Word } from "./words.js";
+
+/** Statements that return the value of an untrimmed boolean word in any letter case, and otherwise fall through. */
+export function emitBooleanWords(): string {
+  const short = (texts: readonly string[], value: boolean): Word[] =>
+    texts.filter((text) => text !== String(value)).map((text) => ({ text, value, inAnyCase: true }));
+  return `${emitTrueOrFalse()}\n${emitWords([...short(TRUE_WORDS, true), ...short(FALSE_WORDS, false)])}`;
+}
+
+/** A branch between the two words would be mispredicted on mixed input, so the length picks each letter by arithmetic. */
+function emitTrueOrFalse(): string {
+  const letters = [0, 1, 2, 3].map((index) => {
+    const step = "false".charCodeAt(index) - "true".charCodeAt(index);
+    return `(input.charCodeAt(${index}) | 32) === ${"true".charCodeAt(index)} ${step < 0 ? "-" : "+"} ${Math.abs(step)} * extra`;
+  });
+  return `if (typeof input === "string" && (input.length | 1) === 5) {
+    // "true" or, with one extra letter, "false". Both end in "e".
+    const extra = input.length - 4;
+    if (${letters.join(" && ")} && (input.charCodeAt(3 + extra) | 32) === 101) return extra === 0;
+  }`;
+}
