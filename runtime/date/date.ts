@@ -14,15 +14,14 @@ const MIN_LENGTH = 8;
  * @example parseDate("30 Jan 2013 9:05 PM +02") // 2013-01-30T19:05:00.000Z
  */
 export function parseDate(input: unknown): Date | undefined {
-  return readDate(input, undefined);
+  if (typeof input !== "string") return isValidDate(input) ? input : undefined;
+  const time = scanIsoTime(input);
+  return Number.isNaN(time) ? readDate(input) : new Date(time);
 }
 
-/** `zone` applies where the text names none. */
-export function readDate(input: unknown, zone: Zone | undefined): Date | undefined {
-  if (typeof input !== "string") return isValidDate(input) ? input : undefined;
-  const time = scanIsoTime(input, zone);
-  if (!Number.isNaN(time)) return new Date(time);
-  return input.length < MIN_LENGTH ? undefined : dateFrom(readDay(trimmedTextOf(input).toLowerCase()), zone);
+/** Every spelling that needs no locale. `zone` applies where the text names none. */
+export function readDate(text: string, zone?: Zone): Date | undefined {
+  return text.length < MIN_LENGTH ? undefined : dateFrom(readDay(trimmedTextOf(text).toLowerCase()), zone);
 }
 
 export function dateFrom(written: WrittenDay | undefined, zone?: Zone): Date | undefined {

@@ -1,4 +1,4 @@
-import { DAY, daysSinceEpoch, isCalendarDay, MINUTE, type Zone } from "./calendar.js";
+import { DAY, daysSinceEpoch, isCalendarDay, MINUTE } from "./calendar.js";
 
 const SPACE = 32;
 const PLUS = 43;
@@ -15,59 +15,65 @@ const MAX_LENGTH = 35;
  * The fast path: `YYYY-MM-DD`, then optionally `THH:MM`, `:SS`, a fraction, and `Z` or `+HH:MM`, as milliseconds in UTC.
  * `NaN` means that the general reader must decide.
  */
-export function scanIsoTime(text: string, zone?: Zone): number {
+export function scanIsoTime(text: string): number {
   const length = text.length;
-  if (length < 10 || length > MAX_LENGTH) return NaN;
-  const mark = text.charCodeAt(4);
-  if ((mark !== HYPHEN && mark !== SLASH) || text.charCodeAt(7) !== mark) return NaN;
+  if (length < 10) return NaN;
+  const dash = text.charCodeAt(4);
+  if ((dash !== HYPHEN && dash !== SLASH) || text.charCodeAt(7) !== dash) return NaN;
   const year = twoDigits(text, 0) * 100 + twoDigits(text, 2);
   const month = twoDigits(text, 5);
   const day = twoDigits(text, 8);
   if (year > 9999 || !isCalendarDay(year, month, day)) return NaN;
-  const time = daysSinceEpoch(year, month, day) * DAY + (length > 10 ? scanClock(text) : 0);
-  return zone && !Number.isNaN(time) && !namesZone(text) ? zone(time) : time;
-}
+  const midnight = daysSinceEpoch(year, month, day) * DAY;
+  if (length === 10) return midnight;
 
-/** Milliseconds after midnight in UTC. They fit a small integer, which is returned without an allocation. */
-function scanClock(text: string): number {
-  const length = text.length;
+  if (length < 16 || length > MAX_LENGTH) return NaN;
   const mark = text.charCodeAt(10);
-  const minutes = length >= 16 && (mark === LETTER_T || mark === SPACE) ? minutesAt(text, 11) : -1;
-  if (minutes < 0) return NaN;
-  let time = minutes * MINUTE;
-  let index = 16;
-  if (length >= 19 && text.charCodeAt(16) === COLON) {
-    const second = twoDigits(text, 17);
-    if (second > 59) return NaN;
-    time += second * 1000;
-    index = 19;
-    if (length > 20 && text.charCodeAt(19) === POINT) {
-      for (index = 20; index < length; index++) {
-        const digit = text.charCodeAt(index) - 48;
-        if (digit >>> 0 > 9) break;
-        if (index < 23) time += digit * (index === 20 ? 100 : index === 21 ? 10 : 1);
-      }
-      if (index === 20) return NaN;
-    }
+  if ((mark !== LETTER_T && mark !== SPACE) || text.charCodeAt(13) !== COLON) return NaN;
+  const hour = twoDigits(text, 11);
+  const minute = twoDigits(text, 14);
+  const second = length === 16 ? 0 : length >= 19 && text.charCodeAt(16) === COLON ? twoDigits(text, 17) : 60;
+  if (hour > 23 || minute > 59 || second > 59) return NaN;
+  const time = midnight + ((hour * 60 + minute) * 60 + second) * 1000;
+
+  // What `toISOString` prints needs no loop.
+  const end = text.charCodeAt(length - 1) === LETTER_Z ? length - 1 : length;
+  if (end <= 19) return time;
+  if (end === 23 && text.charCodeAt(19) === POINT) {
+    const hundredths = twoDigits(text, 20);
+    const last = text.charCodeAt(22) - 48;
+    if (hundredths < 100 && last >>> 0 < 10) return time + hundredths * 10 + last;
   }
-  if (index === length) return time;
-  const sign = text.charCodeAt(index);
-  if (sign === LETTER_Z && index + 1 === length) return time;
-  const offset = (sign === PLUS || sign === HYPHEN) && index + 6 === length ? minutesAt(text, index + 1) : -1;
-  return offset < 0 ? NaN : sign === PLUS ? time - offset * MINUTE : time + offset * MINUTE;
+  return time + scanEnding(text, end);
 }
 
-/** For a text that has been scanned. */
-function namesZone(text: string): boolean {
+/** Whether a text that `scanIsoTime` has read ends in a zone. */
+export function namesZone(text: string): boolean {
   const sign = text.charCodeAt(text.length - 6);
-  return text.length > 16 && (sign === PLUS || sign === HYPHEN || text.charCodeAt(text.length - 1) === LETTER_Z);
+  return text.length > 19 && (sign === PLUS || sign === HYPHEN || text.charCodeAt(text.length - 1) === LETTER_Z);
 }
 
-/** `HH:MM` as minutes, or -1. */
-function minutesAt(text: string, index: number): number {
-  const hours = twoDigits(text, index);
-  const minutes = twoDigits(text, index + 3);
-  return hours > 23 || minutes > 59 || text.charCodeAt(index + 2) !== COLON ? -1 : hours * 60 + minutes;
+/** The milliseconds that a fraction and an offset add, between the seconds and `end`. */
+function scanEnding(text: string, end: number): number {
+  let index = 19;
+  let milliseconds = 0;
+  if (text.charCodeAt(19) === POINT) {
+    for (index = 20; index < end; index++) {
+      const digit = text.charCodeAt(index) - 48;
+      if (digit >>> 0 > 9) break;
+      if (index < 23) milliseconds += digit * (index === 20 ? 100 : index === 21 ? 10 : 1);
+    }
+    if (index === 20) return NaN;
+    if (index === end) return milliseconds;
+  }
+  const sign = text.charCodeAt(index);
+  if (index + 6 !== text.length || (sign !== PLUS && sign !== HYPHEN) || text.charCodeAt(index + 3) !== COLON)
+    return NaN;
+  const hours = twoDigits(text, index + 1);
+  const minutes = twoDigits(text, index + 4);
+  if (hours > 23 || minutes > 59) return NaN;
+  const offset = (hours * 60 + minutes) * MINUTE;
+  return sign === PLUS ? milliseconds - offset : milliseconds + offset;
 }
 
 /** Anything but two digits gives a number too large for every field. */

@@ -2,7 +2,6 @@
 import { readClock } from "../date/clock.js";
 import { dateFrom } from "../date/date.js";
 import { readDay, readYearFirstDay, type WrittenDay } from "../date/day.js";
-import { scanIsoTime } from "../date/iso.js";
 import type { Options } from "../options.js";
 import { trimmedTextOf } from "../text.js";
 import { cached } from "./cache.js";
@@ -10,7 +9,7 @@ import { learnDayPatterns, type DayPatterns } from "./day-patterns.js";
 import { fold } from "./fold.js";
 import { learnClockPatterns, splitTime, type ClockPatterns } from "./local-clock.js";
 import { checkLocale, MAX_LOCALES } from "./symbols.js";
-import { parseZonedDate, zoneOf } from "./zone.js";
+import { parseZonedDate, scanZonedIso, zoneOf } from "./zone.js";
 
 interface Conventions extends DayPatterns {
   clock: ClockPatterns;
@@ -32,8 +31,8 @@ export function parseLocalDate(input: unknown, options?: Options): Date | undefi
   const locale = options?.locale;
   if (typeof input !== "string" || locale === undefined || locale === null) return parseZonedDate(input, options);
   const zone = zoneOf(options);
-  const time = input[4] === "-" && !conventionsOf(locale)?.swapsIsoOrder ? scanIsoTime(input, zone) : NaN;
-  if (!Number.isNaN(time)) return new Date(time);
+  const iso = input[4] === "-" && !conventionsOf(locale)?.swapsIsoOrder && scanZonedIso(input, zone);
+  if (iso) return iso;
   const [first, ...others] = readingsOf(trimmedTextOf(input), locale).flatMap((day) => dateFrom(day, zone) ?? []);
   return others.every((other) => other.getTime() === first?.getTime()) ? first : undefined;
 }

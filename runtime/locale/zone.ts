@@ -1,6 +1,7 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
 import { DAY, type Zone } from "../date/calendar.js";
-import { readDate } from "../date/date.js";
+import { parseDate, readDate } from "../date/date.js";
+import { namesZone, scanIsoTime } from "../date/iso.js";
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
 import { cached } from "./cache.js";
@@ -49,7 +50,14 @@ export function checkZone(options: Options | undefined): void {
 
 /** `parseDate`, with the options' zone for a text that names none. */
 export function parseZonedDate(input: unknown, options?: Options): Date | undefined {
-  return readDate(input, zoneOf(options));
+  const zone = zoneOf(options);
+  if (!zone || typeof input !== "string") return parseDate(input);
+  return scanZonedIso(input, zone) ?? readDate(input, zone);
+}
+
+export function scanZonedIso(text: string, zone: Zone | undefined): Date | undefined {
+  const time = scanIsoTime(text);
+  return Number.isNaN(time) ? undefined : new Date(zone && !namesZone(text) ? zone(time) : time);
 }
 
 /** The constructor resolves skipped and repeated hours in the same way. */

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readDate } from "../../runtime/date/date.js";
-import { parseDate } from "../../runtime/index.js";
+import { $zonedDate, parseDate } from "../../runtime/index.js";
 import { holds } from "../support/arbitraries.js";
 
 test("the tests run in a zone other than UTC", () => {
@@ -48,7 +47,7 @@ test("the ISO fast path agrees with the general reader, which a leading space se
         .map((own, at) => (at === position ? character : own))
         .join("");
       expect(parseDate(text)).toEqual(parseDate(` ${text}`));
-      expect(readDate(text, (time) => time + 1)).toEqual(readDate(` ${text}`, (time) => time + 1));
+      expect($zonedDate(text, { timeZone: "Etc/GMT-3" })).toEqual($zonedDate(` ${text}`, { timeZone: "Etc/GMT-3" }));
     },
     20_000,
   );

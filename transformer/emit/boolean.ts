@@ -1,11 +1,16 @@
 import { FALSE_WORDS, TRUE_WORDS } from "../../runtime/boolean.js";
+import type { Simple } from "../description.js";
+import { defineParser, type Context } from "./context.js";
 import { emitWords, type Word } from "./words.js";
 
-/** Statements that return the value of an untrimmed boolean word in any letter case, and otherwise fall through. */
-export function emitBooleanWords(): string {
+/** The short words get a function of their own, which keeps this one small enough for the engine to inline. */
+export function emitBoolean(context: Context, type: Simple): string {
+  const { scope } = context;
   const short = (texts: readonly string[], value: boolean): Word[] =>
     texts.filter((text) => text !== String(value)).map((text) => ({ text, value, inAnyCase: true }));
-  return `${emitTrueOrFalse()}\n${emitWords([...short(TRUE_WORDS, true), ...short(FALSE_WORDS, false)])}`;
+  const words = emitWords([...short(TRUE_WORDS, true), ...short(FALSE_WORDS, false)]);
+  const rest = scope.define("scanBoolean", "input", `${words}\nreturn ${scope.helper("$boolean")}(input);`);
+  return defineParser(context, type, `${emitTrueOrFalse()}\nreturn ${rest}(input) ?? fallback;`);
 }
 
 /** A branch between the two words would be mispredicted on mixed input, so the length picks each letter by arithmetic. */
@@ -17,6 +22,6 @@ function emitTrueOrFalse(): string {
   return `if (typeof input === "string" && (input.length | 1) === 5) {
     // "true" or, with one extra letter, "false". Both end in "e".
     const extra = input.length - 4;
-    if (${letters.join(" && ")} && (input.charCodeAt(3 + extra) | 32) === 101) return extra === 0;
+    if (${letters.join(" && ")} && (input.charCodeAt(3 + extra) | 32) === 101) return [true, false][extra];
   }`;
 }
