@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, test } from "vitest";
-import { load } from "../support/compile.js";
+import { compile, load } from "../support/compile.js";
 import { ROOT } from "../support/files.js";
 import { samplesOf } from "../support/manual.js";
 
@@ -21,6 +21,18 @@ test.each(samples)("$page, $heading: the sample compiles and gives what it says"
   const { pairs } = load(`export const pairs: unknown[][] = [];\n${checked}`);
   expect(pairs.length).toBeGreaterThan(0);
   for (const [actual, promised] of pairs) expect(actual).toStrictEqual(promised);
+});
+
+test("the README shows the code that its call really becomes", () => {
+  const [source, shown] = samplesOf("README.md").filter(({ heading }) => heading === "What a call becomes");
+  const squeezed = (code) => code.replace(/\s/g, "");
+  expect(
+    squeezed(
+      compile(source.code)
+        .output()
+        .replace(/^import \{.*/m, ""),
+    ),
+  ).toContain(squeezed(shown.code));
 });
 
 test.each(pages)("%s links only to files that exist", (page) => {
