@@ -4,7 +4,7 @@ import { dateFrom } from "../date/date.js";
 import { readDay, readYearFirstDay, type WrittenDay } from "../date/day.js";
 import type { Options } from "../options.js";
 import { trimmedTextOf } from "../text.js";
-import { cached } from "./cache.js";
+import { cached } from "../cache.js";
 import { learnDayPatterns, type DayPatterns } from "./day-patterns.js";
 import { fold } from "./fold.js";
 import { learnClockPatterns, splitTime, type ClockPatterns } from "./local-clock.js";

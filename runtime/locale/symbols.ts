@@ -1,6 +1,6 @@
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
-import { cached } from "./cache.js";
+import { cached } from "../cache.js";
 
 export const MAX_LOCALES = 256;
 

@@ -4,7 +4,7 @@ import { parseDate, readDate } from "../date/date.js";
 import { namesZone, scanIsoTime } from "../date/iso.js";
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
-import { cached } from "./cache.js";
+import { cached } from "../cache.js";
 
 const MAX_ZONES = 256;
 const MAX_DAYS = 4096;

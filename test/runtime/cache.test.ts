@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { cached } from "../../runtime/locale/cache.js";
+import { cached } from "../../runtime/cache.js";
 
 test("a cache computes each key once, and drops the oldest at its limit", () => {
   const computed = [];

@@ -1,9 +1,11 @@
+import { cached } from "../../runtime/cache.js";
 import { literal } from "./source.js";
 import type { Word } from "./words.js";
 
 const MAX_WORDS = 32;
 const MAX_SLOTS_PER_WORD = 3;
 const MAX_FACTOR = 40;
+const MAX_ATTEMPTS = 3;
 const MAX_POSITIONS = 16;
 
 interface Hash {
@@ -12,6 +14,9 @@ interface Hash {
   size: number;
 }
 
+/** The search can take milliseconds, and many files parse the same type. The key is the words as JSON. */
+const hashOf = cached(1000, (key: string) => findHash(JSON.parse(key) as string[]) ?? null);
+
 /**
  * Statements that return the value of an input that is exactly one of the words, or `""` where no arithmetic on the
  * length and two characters tells them apart. A chain of comparisons has a branch that mixed input makes the processor
@@ -19,7 +24,7 @@ interface Hash {
  */
 export function emitSlots(words: Word[]): string {
   const texts = words.map(({ text }) => text);
-  const hash = words.length >= 2 && words.length <= MAX_WORDS ? findHash(texts) : undefined;
+  const hash = words.length >= 2 && words.length <= MAX_WORDS ? hashOf(JSON.stringify(texts)) : undefined;
   if (!hash) return "";
   const { positions, factor, size } = hash;
   const slots = Array.from({ length: size }, (_, slot) => words.find(({ text }) => slotOf(text, hash) === slot));
@@ -49,8 +54,7 @@ function findHash(texts: string[]): Hash | undefined {
   const telling = [...indexes.map((index) => [index]), ...pairs].filter((positions) =>
     isDistinct((text) => positions.map((position) => text[position]).join("") + text.length),
   );
-  // The search is short, since it runs for each type in each file.
-  for (const positions of telling.slice(0, 3)) {
+  for (const positions of telling.slice(0, MAX_ATTEMPTS)) {
     for (let size = texts.length; size <= texts.length * MAX_SLOTS_PER_WORD; size++) {
       for (let factor = 1; factor < Math.min(size, MAX_FACTOR); factor++) {
         const hash = { positions, factor, size };
