@@ -111,3 +111,17 @@ test("the editor shows the type that is parsed", () => {
     to<"a" | "b">("", "c");`);
   expect(typeErrors).toEqual([]);
 });
+
+test.each([
+  ["es2015", "commonjs"],
+  ["es2017", "module"],
+])("files that gain the same functions each work when lowered to %s (%s)", (target, format) => {
+  const file = `import { to } from "inline-parse";
+    export const input = 1, fallback = 2;
+    export const result = to(new Map([["size", "2.5"], ["on", "yes"]]), { size: 0, on: false, tags: ["a"] });`;
+  const options = { target, sourceMap: true };
+  const { run, output } = compile({ "a.ts": file, "b.ts": file, "main.ts": file }, { format, options });
+  expect(output("main.js")).not.toContain("??");
+  for (const name of ["a.js", "b.js", "main.js"])
+    expect(run(name).result).toEqual({ size: 2.5, on: true, tags: ["a"] });
+});
