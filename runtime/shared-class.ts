@@ -8,6 +8,8 @@ export function sharedClass<Class extends abstract new (...values: never[]) => E
     name: { value: name, writable: true, configurable: true },
     [mark]: { value: true },
   });
+  // A bundler may rename the class, and Node prints this name for an uncaught error.
+  Object.defineProperty(type, "name", { value: name });
   return Object.defineProperty(type, Symbol.hasInstance, {
     value(this: Class, value: unknown): boolean {
       if (this !== type) return Function.prototype[Symbol.hasInstance].call(this, value);

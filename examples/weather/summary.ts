@@ -15,18 +15,28 @@ export function summarise(days: Reading[], refusals: Refusal[]): string[] {
   ];
 }
 
-/** A column that mostly fails is written in another way throughout, and a summary of the rest would mislead. */
+/**
+ * A column that mostly fails is written in another way throughout, and a summary of the rest would mislead. Under the wrong
+ * locale far fewer cells fail, while others are misread: 03/04 is a day in either order.
+ */
 function checkColumns(rowCount: number, refusals: Refusal[]): void {
+  const isOfLocale = (text: string): boolean => text.includes("locale option");
   const problems = COLUMNS.flatMap((name) => {
-    const invalid = refusals.filter(({ column, isMissing }) => column === name && !isMissing);
-    const isMost = invalid.length > Math.max(1, rowCount / 2);
-    return isMost ? [`  ${invalid.length} of ${rowCount} cells, first at ${invalid[0].description}`] : [];
+    const invalid = refusals.flatMap(({ column, isMissing, description }) =>
+      column === name && !isMissing ? description : [],
+    );
+    const ofLocale = invalid.filter(isOfLocale);
+    const telling =
+      ofLocale.length > Math.max(1, rowCount / 10)
+        ? ofLocale
+        : invalid.length > Math.max(1, rowCount / 2)
+          ? invalid
+          : [];
+    return telling.length > 0 ? [`  ${telling.length} of ${rowCount} cells, first at ${telling[0]}`] : [];
   });
   if (problems.length === 0) return;
-  const hint = problems.some((problem) => problem.includes("locale option"))
-    ? ["Here that option is --locale, as in --locale de-DE."]
-    : [];
-  throw new Error(["most of a column is refused.", ...problems, ...hint].join("\n"));
+  const hint = problems.some(isOfLocale) ? ["Here that option is --locale, as in --locale de-DE."] : [];
+  throw new Error(["too much of a column is refused.", ...problems, ...hint].join("\n"));
 }
 
 function extremesOf<Value extends number | Date>(values: (Value | null)[]): (Value | undefined)[] {

@@ -26,7 +26,6 @@ export function causeOfAnyLocale(text: string): Cause | undefined {
   if (/^\d{5}(?:[.,]\d+)?$/.test(text)) {
     return invalid("it is a bare number, such as a spreadsheet's serial date. Format the cell as a date before saving");
   }
-  return /^[+-]?\d+(?:[.,]\d+)?$/.test(text)
-    ? invalid(`it is a bare number, of no known unit. ${WRITE_ISO}`)
-    : undefined;
+  if (/^[+-]?\d+(?:[.,]\d+)?$/.test(text)) return invalid(`it is a bare number, of no known unit. ${WRITE_ISO}`);
+  return /\p{Nd}{4}/u.test(text) ? undefined : invalid(`it has no year of four digits. ${WRITE_ISO}`);
 }

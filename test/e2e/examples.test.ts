@@ -47,6 +47,13 @@ Refused cells: 0
 
   test.each([
     [/decimal comma.*--locale/s, GERMAN],
+    [
+      /2 of 5 cells.*order of en-GB/,
+      CLEAN + ["3/4", "3/14", "3/15"].map((day) => `${day}/2024,0,1,1,1,sun\n`).join(""),
+      "--locale",
+      "en-GB",
+    ],
+    [/"5€".*currency/, Buffer.from(CLEAN.replaceAll(/\d+\.5(?=,[89])/g, "5\x80"), "latin1")],
     [/line 3 has more cells/, CLEAN.replace("8.5", "8,5")],
     [/two columns named wind/, CLEAN.replace("wind", "wind,Wind")],
     [/locale "xx" is unknown/, CLEAN, "--locale", "xx"],

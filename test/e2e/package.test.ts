@@ -39,6 +39,11 @@ test("the runtime imports nothing", () => {
   }
 });
 
+test("the errors keep their names in the built package", async () => {
+  const { ParseError, SetupError } = await import(path.join(ROOT, "dist/esm/index.js"));
+  expect([ParseError.name, SetupError.name]).toEqual(["ParseError", "SetupError"]);
+});
+
 test("no export that programs or their compiled code may use goes away", () => {
   expect(Object.keys(runtime).sort()).toMatchSnapshot();
 });

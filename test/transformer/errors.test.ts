@@ -32,6 +32,8 @@ const CAUSES = [
   ["Date", "03/04/2020", "invalid", /day and month order is unknown\. Set the locale/],
   ["Date", "03/04/20", "invalid", /two-digit year/],
   ["Date", "3-Mar-20", "invalid", /two-digit year/],
+  ["Date", "N/A", "invalid", /no year of four digits\. Write it as YYYY-MM-DD\.$/],
+  ["Date", "3. März 2020", "invalid", /no known form.*locale option/],
   ["Date", "43891", "invalid", /serial date/],
   ["number", "7.5", "invalid", /not those of de-DE\. Check the locale/, "de-DE"],
   ["number", "7,5 €", "invalid", /currency sign/, "de-DE"],
