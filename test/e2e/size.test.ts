@@ -16,7 +16,7 @@ test("a program with one to<number> is at most 600 bytes, minified and gzipped",
 });
 
 test("a bundle holds nothing of the runtime that the program does not use", () => {
-  expect(bundleOf(`import { parseInteger } from "inline-parse"; if (false) parseInteger("1");`)).not.toMatch(
-    /Intl|Error|Map|Date|numeric/,
-  );
+  // One export must be used, or the bundler drops the module without looking into it.
+  const bundle = bundleOf(`import * as runtime from "inline-parse"; console.log((runtime as any).$globals);`);
+  expect(bundle.trim()).toMatch(/^var \w+=globalThis;console\.log\(\w+\);$/);
 });
