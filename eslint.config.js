@@ -5,7 +5,7 @@ import inlineParse from "inline-parse/eslint-plugin";
 import tseslint from "typescript-eslint";
 
 export default defineConfig(
-  globalIgnores(["dist", "**/out", ".scratch"]),
+  globalIgnores(["dist", "**/out", ".scratch", "test/released/program.js"]),
   js.configs.recommended,
   tseslint.configs.strict,
   regexp.configs["flat/recommended"],

@@ -2,7 +2,6 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
-import * as runtime from "../../runtime/index.js";
 import { bin, ROOT, run, SCRATCH, succeed, tsconfig, write } from "../support/files.js";
 
 const tarball = path.join(SCRATCH, "inline-parse.tgz");
@@ -42,8 +41,4 @@ test("the runtime imports nothing", () => {
 test("the errors keep their names in the built package", async () => {
   const { ParseError, SetupError } = await import(path.join(ROOT, "dist/esm/index.js"));
   expect([ParseError.name, SetupError.name]).toEqual(["ParseError", "SetupError"]);
-});
-
-test("no export that programs or their compiled code may use goes away", () => {
-  expect(Object.keys(runtime).sort()).toMatchSnapshot();
 });
