@@ -4,6 +4,27 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import inlineParse from "inline-parse/eslint-plugin";
 import tseslint from "typescript-eslint";
 
+/** The transformer's stages, from the top. Each imports only from those after it. */
+const STAGES = ["hosts/", "project/", "apply/", "plan.", "emit/", "site/", "find/", "describe/", "compiler/"];
+
+function forbidImports(files, regex, message) {
+  return { files: [files], rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] } };
+}
+
+const direction = [
+  ...STAGES.slice(1).map((stage, index) => {
+    const above = STAGES.slice(0, index + 1).map((name) => name.replace(".", "\\."));
+    const files = `transformer/${stage}${stage.endsWith("/") ? "**" : "ts"}`;
+    return forbidImports(files, `/(?:${above.join("|")})`, "A stage imports only from the stages below it.");
+  }),
+  forbidImports("runtime/**", "^[^.]|/(?:transformer|eslint-plugin)/", "The runtime imports nothing."),
+  forbidImports(
+    "eslint-plugin/**",
+    "/transformer/(?!(?:plan|compiler/classic|site/settings|hosts/manifest)\\.js)",
+    "The plugin borrows the plan and what it takes to make one, and nothing else.",
+  ),
+];
+
 export default defineConfig(
   globalIgnores(["dist", "**/out", ".scratch", "test/released/program.js"]),
   js.configs.recommended,
@@ -20,6 +41,7 @@ export default defineConfig(
       "@typescript-eslint/switch-exhaustiveness-check": ["error", { considerDefaultExhaustiveForUnions: true }],
     },
   },
+  direction,
   // Tests and benchmarks hold the package against the built-ins, so they have to call them.
   { files: ["test/**", "bench/contenders/**"], rules: { "inline-parse/no-raw-parse": "off" } },
   // The type argument of these declarations is read by the transformer, not by the signature.

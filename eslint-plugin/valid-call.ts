@@ -4,7 +4,7 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { classicCompiler } from "../transformer/compiler/classic.js";
 import { planFile } from "../transformer/plan.js";
-import { readSettings } from "../transformer/settings.js";
+import { readSettings } from "../transformer/site/settings.js";
 import { docsOf } from "./syntax.js";
 import { servicesOf } from "./typing.js";
 

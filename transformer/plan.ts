@@ -1,14 +1,14 @@
 import type ts from "typescript";
-import { mayHoldCall } from "./call-names.js";
+import { mayHoldCall } from "./find/call-names.js";
 import type { Compiler } from "./compiler/compiler.js";
 import { isAnyOf } from "./compiler/syntax.js";
 import { emitCall, emitRefusal } from "./emit/call.js";
 import { Scope } from "./emit/scope.js";
-import { findUses, type Use } from "./find-uses.js";
-import { isPlainReference } from "./references.js";
-import { Refusal } from "./refusal.js";
-import type { Settings } from "./settings.js";
-import { readSite } from "./site.js";
+import { findUses, type Use } from "./find/find-uses.js";
+import { isPlainReference } from "./find/references.js";
+import { Refusal } from "./describe/refusal.js";
+import type { Settings } from "./site/settings.js";
+import { readSite } from "./site/site.js";
 
 /** Only the callee is replaced. The arguments stay where they are, so each is still evaluated once, in order. */
 export interface Edit {

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Compiler, Literal } from "../compiler/compiler.js";
 import { is, nameOf } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
-import type { Choice, Option } from "../description.js";
+import type { Choice, Option } from "./description.js";
 import { compare } from "./order.js";
 
 interface EnumFacts {

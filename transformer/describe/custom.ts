@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
 import { alternativesOf, cachedPerCompiler, isNullish } from "../compiler/types.js";
-import type { Class, Custom } from "../description.js";
+import type { Class, Custom } from "./description.js";
 import { separateBrands, type Brand } from "./brands.js";
 import { refusalAt, type Place } from "./place.js";
 

@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { alternativesOf, cachedPerCompiler, isNullish } from "../compiler/types.js";
-import type { Choice, Description, Member, Union } from "../description.js";
+import type { Choice, Description, Member, Union } from "./description.js";
 import { separateBrands } from "./brands.js";
 import { mergeChoices } from "./choices.js";
 import { describeCustom } from "./custom.js";

@@ -2,7 +2,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { alternativesOf, elementsOf, isNullish } from "../compiler/types.js";
-import { Refusal } from "../refusal.js";
+import { Refusal } from "./refusal.js";
 import { separateBrands } from "./brands.js";
 import { enumOf, isLiteral } from "./choices.js";
 import { describeBuiltIn } from "./objects.js";

@@ -2,7 +2,7 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
 import { resolveAlias } from "../compiler/types.js";
-import { Refusal } from "../refusal.js";
+import { Refusal } from "./refusal.js";
 
 const REMOVE_NULL = new Set(["NonNullable", "Exclude", "Extract"]);
 

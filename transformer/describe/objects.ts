@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { is } from "../compiler/syntax.js";
-import type { Member } from "../description.js";
+import type { Member } from "./description.js";
 import { describeClass } from "./custom.js";
 import type { DescribeInner, Place } from "./place.js";
 import { describeRecord } from "./records.js";

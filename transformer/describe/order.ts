@@ -1,5 +1,5 @@
 import type { Literal } from "../compiler/compiler.js";
-import { childrenOf, type Description, type Member } from "../description.js";
+import { childrenOf, type Description, type Member } from "./description.js";
 
 const KINDS: readonly Member["kind"][] = [
   "choice",

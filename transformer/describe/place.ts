@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import type { Description } from "../description.js";
-import { Refusal } from "../refusal.js";
+import type { Description } from "./description.js";
+import { Refusal } from "./refusal.js";
 
 /** Where in a call's type the description has got to. */
 export interface Place {

@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { alternativesOf } from "../compiler/types.js";
-import { isNumeric, type Flags, type Member, type Numeric, type Simple } from "../description.js";
-import type { Refusal } from "../refusal.js";
+import { isNumeric, type Flags, type Member, type Numeric, type Simple } from "./description.js";
+import type { Refusal } from "./refusal.js";
 import type { Brand } from "./brands.js";
 import { describeLiteral, isLiteral, mergeChoices } from "./choices.js";
 import { refusalAt, type Place } from "./place.js";

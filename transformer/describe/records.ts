@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import type { Field, RecordType } from "../description.js";
+import type { Field, RecordType } from "./description.js";
 import { checkNullIsKept, declaredTypesOf } from "./lost-null.js";
 import { compare } from "./order.js";
 import { refusalAt, type DescribeInner, type Place } from "./place.js";

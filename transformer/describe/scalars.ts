@@ -1,4 +1,4 @@
-import type { Numeric, Range, Simple } from "../description.js";
+import type { Numeric, Range, Simple } from "./description.js";
 
 const signed = (bits: bigint): Range => ({ min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n });
 const unsigned = (bits: bigint): Range => ({ min: 0n, max: 2n ** bits - 1n });

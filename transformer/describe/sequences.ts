@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { elementsOf } from "../compiler/types.js";
-import type { Sequence } from "../description.js";
+import type { Sequence } from "./description.js";
 import type { DescribeInner } from "./place.js";
 
 export function describeSequence(compiler: Compiler, type: ts.Type, inner: DescribeInner): Sequence | undefined {

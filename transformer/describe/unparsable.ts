@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Refusal } from "../refusal.js";
+import type { Refusal } from "./refusal.js";
 import { refusalAt, type Place } from "./place.js";
 
 export const USE_CUSTOM = 'wrap it in Custom<Base, "Name"> and register a parser';

@@ -1,5 +1,5 @@
 import { FALSE_WORDS, TRUE_WORDS } from "../../runtime/boolean.js";
-import type { Simple } from "../description.js";
+import type { Simple } from "../describe/description.js";
 import { defineParser, type Context } from "./context.js";
 import { emitWords, type Word } from "./words.js";
 

@@ -1,7 +1,7 @@
-import { presentOf } from "../description.js";
-import { Refusal } from "../refusal.js";
-import type { Settings } from "../settings.js";
-import { OPTIONS_POSITION, type Site } from "../site.js";
+import { presentOf } from "../describe/description.js";
+import { Refusal } from "../describe/refusal.js";
+import type { Settings } from "../site/settings.js";
+import { OPTIONS_POSITION, type Site } from "../site/site.js";
 import { attempt, takesOptions, type Context } from "./context.js";
 import { emitRegister, emitRegistrationChecks } from "./custom.js";
 import { contextOf } from "./parser.js";

@@ -1,7 +1,7 @@
 import { parseBigInt } from "../../runtime/bigint.js";
 import { readNumber } from "../../runtime/number.js";
 import type { Literal } from "../compiler/compiler.js";
-import type { Choice } from "../description.js";
+import type { Choice } from "../describe/description.js";
 import { defineParser, isRegional, type Context } from "./context.js";
 import { emitSlots } from "./slots.js";
 import { literal, pascalCase } from "./source.js";

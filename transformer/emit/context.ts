@@ -1,5 +1,5 @@
-import { partsOfDescription, readsNumerals, type Description } from "../description.js";
-import type { Reach } from "../reach/reach.js";
+import { partsOfDescription, readsNumerals, type Description } from "../describe/description.js";
+import type { Reach } from "../site/reach.js";
 import type { Scope } from "./scope.js";
 import { pascalCase } from "./source.js";
 

@@ -1,7 +1,7 @@
-import { partsOfDescription, presentOf, type Class, type Custom, type Description } from "../description.js";
+import { partsOfDescription, presentOf, type Class, type Custom, type Description } from "../describe/description.js";
 import { BRANDED_SCALARS } from "../describe/scalars.js";
-import { Refusal } from "../refusal.js";
-import { OVERRIDABLE } from "../settings.js";
+import { Refusal } from "../describe/refusal.js";
+import { OVERRIDABLE } from "../site/settings.js";
 import { defineParser, takesOptions, type Context } from "./context.js";
 import { literal, member, pascalCase } from "./source.js";
 

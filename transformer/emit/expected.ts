@@ -1,4 +1,4 @@
-import type { Choice, Description, Numeric, Sequence } from "../description.js";
+import type { Choice, Description, Numeric, Sequence } from "../describe/description.js";
 import { literal } from "./source.js";
 
 const MAX_LISTED = 20;

@@ -1,5 +1,5 @@
 import { unite } from "../../runtime/flags.js";
-import type { Flags } from "../description.js";
+import type { Flags } from "../describe/description.js";
 import { defineParser, type Context } from "./context.js";
 import { literal } from "./source.js";
 

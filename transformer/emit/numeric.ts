@@ -1,5 +1,5 @@
 import { parseDecimal } from "../../runtime/decimal.js";
-import type { Numeric, Range } from "../description.js";
+import type { Numeric, Range } from "../describe/description.js";
 import { defineParser, type Context } from "./context.js";
 import { scanDouble, scanInteger, scanPlainDecimal, scanSingle, type Accept } from "./scans.js";
 import { literal } from "./source.js";

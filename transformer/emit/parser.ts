@@ -1,6 +1,6 @@
-import type { Description } from "../description.js";
-import type { Settings } from "../settings.js";
-import type { Site } from "../site.js";
+import type { Description } from "../describe/description.js";
+import type { Settings } from "../site/settings.js";
+import type { Site } from "../site/site.js";
 import { emitChoice } from "./choice.js";
 import { isRegional, type Context } from "./context.js";
 import { emitCustom, emitOverridden, isOverridden } from "./custom.js";

@@ -1,4 +1,4 @@
-import { depthOf, presentOf, type Field, type RecordType } from "../description.js";
+import { depthOf, presentOf, type Field, type RecordType } from "../describe/description.js";
 import { attempt, defineParser, emitPart, type Context } from "./context.js";
 import { literal, member, pascalCase, propertyKey } from "./source.js";
 

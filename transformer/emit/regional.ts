@@ -1,5 +1,5 @@
 // The code for the options `locale` and `timeZone`. A call that cannot have them gets none of it.
-import { canHoldNumbers, isNumeric, type Description, type Sequence } from "../description.js";
+import { canHoldNumbers, isNumeric, type Description, type Sequence } from "../describe/description.js";
 import { emitChoice } from "./choice.js";
 import { defineParser, type Context } from "./context.js";
 import { emitNumeric } from "./numeric.js";

@@ -1,4 +1,4 @@
-import type { Description, Sequence } from "../description.js";
+import type { Description, Sequence } from "../describe/description.js";
 import { defineParser, emitPart, type Context } from "./context.js";
 import { hasLocalSeparator } from "./regional.js";
 

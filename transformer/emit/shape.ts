@@ -1,4 +1,4 @@
-import { depthOf, isNumeric, presentOf, type Description, type Member, type Union } from "../description.js";
+import { depthOf, isNumeric, presentOf, type Description, type Member, type Union } from "../describe/description.js";
 import type { Context } from "./context.js";
 import { expectedOf } from "./expected.js";
 import { hasLocalSeparator } from "./regional.js";

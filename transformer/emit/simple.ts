@@ -1,4 +1,4 @@
-import type { Simple } from "../description.js";
+import type { Simple } from "../describe/description.js";
 import { emitBoolean } from "./boolean.js";
 import { defineParser, type Context } from "./context.js";
 

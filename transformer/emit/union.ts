@@ -1,4 +1,4 @@
-import type { Member, Union } from "../description.js";
+import type { Member, Union } from "../describe/description.js";
 import { attempt as attemptOf, defineParser, type Context } from "./context.js";
 
 /** From these sizes up, neighbouring integers share one value. */

@@ -1,4 +1,4 @@
-import type { Description } from "../description.js";
+import type { Description } from "../describe/description.js";
 import { literal, propertyKey } from "./source.js";
 
 const ZERO_DATE = "new Date(-62135596800000)";

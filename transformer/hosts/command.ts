@@ -3,9 +3,9 @@ import { parseArgs } from "node:util";
 import { findConfig, findNearestConfig } from "../project/find-config.js";
 import { findToolchain } from "../project/find-toolchain.js";
 import type { Config } from "../project/toolchain.js";
-import { Refusal } from "../refusal.js";
-import { readSettings } from "../settings.js";
-import { ERROR_CODE } from "./diagnostics.js";
+import { Refusal } from "../describe/refusal.js";
+import { readSettings } from "../site/settings.js";
+import { ERROR_CODE } from "../apply/diagnostics.js";
 import { manifest } from "./manifest.js";
 
 const HELP = `Usage: inline-parse <command> [-p tsconfig]

@@ -2,8 +2,8 @@ import path from "node:path";
 import type ts from "typescript";
 import { findToolchain } from "../project/find-toolchain.js";
 import type { Transpiled } from "../project/toolchain.js";
-import type { Rewritten } from "./apply-to-text.js";
-import { composeMaps } from "./source-maps.js";
+import type { Rewritten } from "../apply/apply-to-text.js";
+import { composeMaps } from "../apply/source-maps.js";
 
 // These numbers are the same in every supported version.
 const MODULE_KINDS = { commonjs: 1, module: 99 };

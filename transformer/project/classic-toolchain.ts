@@ -1,9 +1,9 @@
 import type ts from "typescript";
 import { classicCompiler } from "../compiler/classic.js";
-import { diagnosticOf } from "../hosts/diagnostics.js";
-import { applyToTree } from "../hosts/ts-patch/apply-to-tree.js";
+import { diagnosticOf } from "../apply/diagnostics.js";
+import { applyToTree } from "../apply/apply-to-tree.js";
 import { planProgram } from "../plan.js";
-import { readSettings } from "../settings.js";
+import { readSettings } from "../site/settings.js";
 import {
   configOfReference,
   FORMAT_HOST,

@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { Refusal } from "../refusal.js";
+import { Refusal } from "../describe/refusal.js";
 import { withForwardSlashes } from "./toolchain.js";
 
 /** Where a tsconfig for the file could be, the nearest first. */

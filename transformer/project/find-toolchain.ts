@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import type ts from "typescript";
 import type { NativeModule } from "../compiler/native-api.js";
-import { Refusal } from "../refusal.js";
+import { Refusal } from "../describe/refusal.js";
 import { classicToolchain } from "./classic-toolchain.js";
 import { nativeToolchain } from "./native-toolchain.js";
 import type { Toolchain } from "./toolchain.js";

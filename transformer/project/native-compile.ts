@@ -5,11 +5,11 @@ import path from "node:path";
 import type ts from "typescript";
 import type { NativeApi, NativeDiagnostic, NativeModule, NativeProject, Snapshot } from "../compiler/native-api.js";
 import { nativeCompiler } from "../compiler/native.js";
-import { applyToText, type Rewritten } from "../hosts/apply-to-text.js";
-import { formatErrors } from "../hosts/diagnostics.js";
-import { composeMaps, inlineMapOf, INLINE_MAP } from "../hosts/source-maps.js";
+import { applyToText, type Rewritten } from "../apply/apply-to-text.js";
+import { formatErrors } from "../apply/diagnostics.js";
+import { composeMaps, inlineMapOf, INLINE_MAP } from "../apply/source-maps.js";
 import { planProgram } from "../plan.js";
-import { readSettings } from "../settings.js";
+import { readSettings } from "../site/settings.js";
 import { FORMAT_HOST, type Config, type Outcome } from "./toolchain.js";
 
 interface Job {

@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type ts from "typescript";
 import type { NativeApi, NativeModule, NativeProject, Snapshot } from "../compiler/native-api.js";
 import { nativeCompiler } from "../compiler/native.js";
-import { Refusal } from "../refusal.js";
+import { Refusal } from "../describe/refusal.js";
 import { compileNatively } from "./native-compile.js";
 import {
   configOfReference,

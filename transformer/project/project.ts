@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import type { Compiler } from "../compiler/compiler.js";
-import { Refusal } from "../refusal.js";
+import { Refusal } from "../describe/refusal.js";
 import { findToolchain } from "./find-toolchain.js";
 import type { Config, LiveProgram, Toolchain } from "./toolchain.js";
 

@@ -1,12 +1,12 @@
 import fs from "node:fs";
 import type ts from "typescript";
-import { importsCall, mayHoldCall } from "../call-names.js";
+import { importsCall, mayHoldCall } from "../find/call-names.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { dependenciesOf } from "../compiler/modules.js";
-import { applyToText, type Rewritten } from "../hosts/apply-to-text.js";
+import { applyToText, type Rewritten } from "../apply/apply-to-text.js";
 import { planFile, type BuildError, type Plan } from "../plan.js";
-import { Refusal } from "../refusal.js";
-import { readSettings } from "../settings.js";
+import { Refusal } from "../describe/refusal.js";
+import { readSettings } from "../site/settings.js";
 import { configsAbove, findConfig } from "./find-config.js";
 import { Project } from "./project.js";
 import { withForwardSlashes } from "./toolchain.js";

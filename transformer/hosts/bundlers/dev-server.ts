@@ -2,7 +2,7 @@ import path from "node:path";
 import type { ViteDevServer } from "vite";
 import { withForwardSlashes } from "../../project/toolchain.js";
 import type { Transformed, Workspace } from "../../project/workspace.js";
-import { Refusal } from "../../refusal.js";
+import { Refusal } from "../../describe/refusal.js";
 
 interface Served {
   source: string;

@@ -1,11 +1,12 @@
-import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginOptions } from "unplugin";
-import { Workspace, type Transformed } from "../../project/workspace.js";
-import { Refusal } from "../../refusal.js";
-import { formatErrors, locationOf } from "../diagnostics.js";
+import { createUnplugin, type UnpluginOptions } from "unplugin";
+import { Workspace } from "../../project/workspace.js";
+import { Refusal } from "../../describe/refusal.js";
+import { formatErrors, locationOf } from "../../apply/diagnostics.js";
 import { manifest, manifestPath } from "../manifest.js";
 import { transpile } from "../transpile.js";
 import { DevServer } from "./dev-server.js";
 import type { PluginOptions } from "./options.js";
+import type { Host, Rewrite } from "./rewrite.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { answerReplaysFromDisk } from "./ts-loader.js";
 
@@ -13,9 +14,6 @@ const TYPESCRIPT_FILE = /^[^\0?]*\.(?:[cm]?ts|tsx)(?:\?|$)/;
 /** With these queries a file is imported as an asset. */
 const NOT_AS_CODE = /[?&](?:raw|url)\b|[?&](?:shared)?worker(?:&|$)/;
 const FILTER = { id: { include: TYPESCRIPT_FILE, exclude: NOT_AS_CODE } };
-
-export type Host = Pick<UnpluginBuildContext, "addWatchFile"> & Pick<UnpluginContext, "error">;
-export type Rewrite = (host: Host, file: string, code: string) => Transformed | undefined;
 
 export const plugin = createUnplugin<PluginOptions | undefined, boolean>((options = {}, { framework }) => {
   const unknown = Object.keys(options).find((key) => key !== "tsconfig");

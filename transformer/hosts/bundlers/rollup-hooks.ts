@@ -2,7 +2,7 @@ import fs from "node:fs";
 import type { Plugin } from "rollup";
 import type { Workspace } from "../../project/workspace.js";
 import { transpile } from "../transpile.js";
-import type { Rewrite } from "./plugin.js";
+import type { Rewrite } from "./rewrite.js";
 
 interface RollupHooks {
   hooks: Partial<Plugin>;

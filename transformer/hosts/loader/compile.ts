@@ -2,9 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Workspace } from "../../project/workspace.js";
-import { Refusal } from "../../refusal.js";
-import { formatErrors } from "../diagnostics.js";
-import { inlineMapOf } from "../source-maps.js";
+import { Refusal } from "../../describe/refusal.js";
+import { formatErrors } from "../../apply/diagnostics.js";
+import { inlineMapOf } from "../../apply/source-maps.js";
 import { transpile, type Format } from "../transpile.js";
 
 export const TYPESCRIPT_FILE = /\.(?:[cm]?ts|tsx)$/;

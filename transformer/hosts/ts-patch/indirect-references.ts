@@ -3,7 +3,7 @@ import type ts from "typescript";
 import type { Compiler } from "../../compiler/compiler.js";
 import { dependenciesOf } from "../../compiler/modules.js";
 import type { Plan } from "../../plan.js";
-import { Refusal } from "../../refusal.js";
+import { Refusal } from "../../describe/refusal.js";
 
 type EmitBuildInfo = (write: ts.WriteFileCallback, ...rest: unknown[]) => unknown;
 

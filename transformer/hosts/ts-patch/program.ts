@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import type ts from "typescript";
 import { classicCompiler } from "../../compiler/classic.js";
 import { planProgram, type Plan } from "../../plan.js";
-import { Refusal } from "../../refusal.js";
-import { pluginEntries, readSettings } from "../../settings.js";
-import { diagnosticOf, setUpDiagnosticOf } from "../diagnostics.js";
+import { Refusal } from "../../describe/refusal.js";
+import { pluginEntries, readSettings } from "../../site/settings.js";
+import { diagnosticOf, setUpDiagnosticOf } from "../../apply/diagnostics.js";
 import { KEEPS_FRESH, PROGRAM_ENTRY, type Extras } from "./entries.js";
 import { guardIndirectReferences } from "./indirect-references.js";
 

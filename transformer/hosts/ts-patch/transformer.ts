@@ -1,10 +1,10 @@
 import type ts from "typescript";
 import { classicCompiler } from "../../compiler/classic.js";
 import { planFile } from "../../plan.js";
-import { Refusal } from "../../refusal.js";
-import { readSettings } from "../../settings.js";
-import { diagnosticOf, setUpDiagnosticOf } from "../diagnostics.js";
-import { applyToTree } from "./apply-to-tree.js";
+import { Refusal } from "../../describe/refusal.js";
+import { readSettings } from "../../site/settings.js";
+import { diagnosticOf, setUpDiagnosticOf } from "../../apply/diagnostics.js";
+import { applyToTree } from "../../apply/apply-to-tree.js";
 import { KEEPS_FRESH, PROGRAM_ENTRY, type Extras } from "./entries.js";
 
 /** The ts-patch plugin: `"plugins": [{ "transform": "inline-parse/transformer" }]`. */

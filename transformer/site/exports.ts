@@ -3,7 +3,14 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { importsOf } from "../compiler/modules.js";
 import { resolveAlias } from "../compiler/types.js";
-import type { Reach } from "./reach.js";
+
+/** A value that a module exports. `path` is properties of that module. */
+export interface Export {
+  from: "module";
+  specifier: string;
+  path: string[];
+  isExportAssignment: boolean;
+}
 
 const MAX_NAMESPACE_DEPTH = 3;
 
@@ -11,7 +18,7 @@ const MAX_NAMESPACE_DEPTH = 3;
  * Looks for the class among the values of the modules that `file` imports, then of those that they import. Following
  * the program's own imports keeps to specifiers that are known to resolve.
  */
-export function findExport(compiler: Compiler, target: ts.Symbol, file: ts.SourceFile): Reach | undefined {
+export function findExport(compiler: Compiler, target: ts.Symbol, file: ts.SourceFile): Export | undefined {
   const modules = new Map(importsOf(compiler, file).map((module) => [module.symbol, module.specifier]));
   for (const [symbol, specifier] of modules) {
     const found = pathTo(compiler, target, assignedExportOf(compiler, symbol) ?? symbol, 0);

@@ -1,8 +1,8 @@
 // Which calls may be given a locale or a zone. Only those pay for the code that reads one, so each test errs toward "may".
 import type ts from "typescript";
-import type { Compiler } from "./compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "./compiler/syntax.js";
-import { alternativesOf } from "./compiler/types.js";
+import type { Compiler } from "../compiler/compiler.js";
+import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { alternativesOf } from "../compiler/types.js";
 
 const MAX_ALIASES = 8;
 

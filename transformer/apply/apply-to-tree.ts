@@ -1,8 +1,8 @@
 import type ts from "typescript";
-import type { Compiler } from "../../compiler/compiler.js";
-import { countDirectives } from "../../compiler/syntax.js";
-import { cachedPerCompiler } from "../../compiler/types.js";
-import type { Edit, Plan } from "../../plan.js";
+import type { Compiler } from "../compiler/compiler.js";
+import { countDirectives } from "../compiler/syntax.js";
+import { cachedPerCompiler } from "../compiler/types.js";
+import type { Edit, Plan } from "../plan.js";
 import { synthesize } from "./synthesize.js";
 
 /** Most files gain the same few functions, and making their nodes costs more than all the rest. */

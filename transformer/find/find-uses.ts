@@ -1,8 +1,8 @@
 import type ts from "typescript";
 import { CALL_NAMES, callsByOwnName, type CallName } from "./call-names.js";
-import type { Compiler } from "./compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "./compiler/syntax.js";
-import { cachedPerCompiler } from "./compiler/types.js";
+import type { Compiler } from "../compiler/compiler.js";
+import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { cachedPerCompiler } from "../compiler/types.js";
 import { accessedName, callOf, readReferences, rootName } from "./references.js";
 
 const LOADS_AT_RUN_TIME = /\b(?:import|require)\s*\(/;

@@ -1,6 +1,6 @@
 // What the text of a file alone says about calls. Each test errs toward "yes", and the checker has the last word.
-import type { Compiler } from "./compiler/compiler.js";
-import { cachedPerCompiler } from "./compiler/types.js";
+import type { Compiler } from "../compiler/compiler.js";
+import { cachedPerCompiler } from "../compiler/types.js";
 
 export const CALL_NAMES = ["to", "tryTo", "toOrThrow", "canParse", "parser", "schema", "register"] as const;
 export type CallName = (typeof CALL_NAMES)[number];

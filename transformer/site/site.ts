@@ -1,16 +1,16 @@
 import type ts from "typescript";
-import type { CallName } from "./call-names.js";
-import type { Compiler } from "./compiler/compiler.js";
-import { isAnyOf } from "./compiler/syntax.js";
-import { withoutNoInfer } from "./compiler/types.js";
-import { describe } from "./describe/describe.js";
-import { checkInferred } from "./describe/inferred.js";
-import { checkNullIsKept } from "./describe/lost-null.js";
-import { partsOfDescription, type Description } from "./description.js";
-import type { Use } from "./find-uses.js";
-import { reachOf, type Reach } from "./reach/reach.js";
-import { Refusal } from "./refusal.js";
-import { mayHaveOption } from "./regional-options.js";
+import type { CallName } from "../find/call-names.js";
+import type { Compiler } from "../compiler/compiler.js";
+import { isAnyOf } from "../compiler/syntax.js";
+import { withoutNoInfer } from "../compiler/types.js";
+import { describe } from "../describe/describe.js";
+import { checkInferred } from "../describe/inferred.js";
+import { checkNullIsKept } from "../describe/lost-null.js";
+import { partsOfDescription, type Description } from "../describe/description.js";
+import type { Use } from "../find/find-uses.js";
+import { reachOf, type Reach } from "./reach.js";
+import { Refusal } from "../describe/refusal.js";
+import { mayHaveOption } from "./options.js";
 
 /** One call, as plain data. */
 export interface Site {

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import type { Compiler } from "./compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "./compiler/syntax.js";
+import type { Compiler } from "../compiler/compiler.js";
+import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
 
 interface References {
   /** Identifiers and member accesses whose value the program uses. */

@@ -3,14 +3,12 @@ import type { Compiler } from "../compiler/compiler.js";
 import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
 import { resolveAlias } from "../compiler/types.js";
 import { classesOf } from "../describe/custom.js";
-import type { Class } from "../description.js";
-import { Refusal } from "../refusal.js";
-import { findExport } from "./exports.js";
+import type { Class } from "../describe/description.js";
+import { Refusal } from "../describe/refusal.js";
+import { findExport, type Export } from "./exports.js";
 
-/** How emitted code gets a class as a value. `path` is a name and then properties, or only properties of a module. */
-export type Reach =
-  | { from: "top-level" | "call"; path: string[] }
-  | { from: "module"; specifier: string; path: string[]; isExportAssignment: boolean };
+/** How emitted code gets a class as a value: by a name and then properties, or from a module. */
+export type Reach = { from: "top-level" | "call"; path: string[] } | Export;
 
 export function reachOf(compiler: Compiler, type: Class, call: ts.Node): Reach {
   const symbol = classesOf(compiler, compiler).get(type.origin);

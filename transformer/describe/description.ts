@@ -1,5 +1,5 @@
 // A type, as plain data. Only `describe/` makes one, and the emitters need nothing else.
-import type { Literal } from "./compiler/compiler.js";
+import type { Literal } from "../compiler/compiler.js";
 
 export type Description = Member | Union | Nullable;
 

@@ -1,6 +1,6 @@
 import type ts from "typescript";
-import { BRANDED_SCALARS } from "./describe/scalars.js";
-import { Refusal } from "./refusal.js";
+import { BRANDED_SCALARS } from "../describe/scalars.js";
+import { Refusal } from "../describe/refusal.js";
 
 /** The plugin's options. Every host reads them from the same entries in `compilerOptions.plugins`. */
 export interface Settings {
