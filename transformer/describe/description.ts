@@ -1,10 +1,11 @@
 // A type, as plain data. Only `describe/` makes one, and the emitters need nothing else.
 import type { Literal } from "../compiler/compiler.js";
+import { SCALAR_KINDS, SCALARS, type Range, type ScalarKind } from "./scalars.js";
 
 export type Description = Member | Union | Nullable;
 
 /** What a union can hold. */
-export type Member = Numeric | Simple | Flags | Choice | Custom | Class | Sequence | RecordType;
+export type Member = Scalar | Flags | Choice | Custom | Class | Sequence | RecordType;
 
 interface Named {
   /** For messages and for the names of emitted functions. */
@@ -13,19 +14,9 @@ interface Named {
   branded?: true;
 }
 
-/** Both bounds are inclusive. */
-export interface Range {
-  min: number | bigint;
-  max: number | bigint;
-}
-
-export interface Numeric extends Named {
-  kind: "integer" | "number" | "float32" | "bigint" | "decimal";
+export interface Scalar extends Named {
+  kind: ScalarKind;
   range?: Range;
-}
-
-export interface Simple extends Named {
-  kind: "boolean" | "string" | "char" | "uuid" | "date" | "url";
 }
 
 export interface Option {
@@ -94,6 +85,21 @@ export interface Nullable extends Named {
   absent: "null" | "undefined";
 }
 
+/** The language's own scalars, by name. */
+export const BUILT_IN_SCALARS: ReadonlyMap<string, Scalar> = new Map(
+  SCALAR_KINDS.flatMap((kind): [string, Scalar][] => {
+    const name = SCALARS[kind].builtIn;
+    return name ? [[name, { kind, name }]] : [];
+  }),
+);
+
+/** What each of the package's brands means. */
+export const BRANDED_SCALARS: ReadonlyMap<string, Scalar> = new Map(
+  SCALAR_KINDS.flatMap((kind) =>
+    Object.entries(SCALARS[kind].brands ?? {}).map(([name, range]) => [name, { name, kind, ...(range && { range }) }]),
+  ),
+);
+
 /** The description and all that it holds, at any depth. */
 export function partsOfDescription(description: Description): Description[] {
   const parts = new Set([description]);
@@ -126,8 +132,12 @@ export function childrenOf(description: Description): Description[] {
   }
 }
 
-export function isNumeric(description: Description): description is Numeric {
-  return ["integer", "number", "float32", "bigint", "decimal"].includes(description.kind);
+export function isScalar(description: Description): description is Scalar {
+  return description.kind in SCALARS;
+}
+
+export function isNumeric(description: Description): boolean {
+  return isScalar(description) && SCALARS[description.kind].isNumeric === true;
 }
 
 /** Whether a locale decides how the type's own text is read as a number. */

@@ -1,23 +1,15 @@
 import type { Literal } from "../compiler/compiler.js";
 import { childrenOf, type Description, type Member } from "./description.js";
+import { SCALAR_KINDS, SCALARS } from "./scalars.js";
 
 const KINDS: readonly Member["kind"][] = [
   "choice",
   "flags",
-  "integer",
-  "number",
-  "float32",
-  "bigint",
-  "boolean",
-  "decimal",
-  "uuid",
-  "date",
-  "url",
+  ...SCALAR_KINDS.filter((kind) => !SCALARS[kind].isLastResort),
   "custom",
   "sequence",
   "record",
-  "char",
-  "string",
+  ...SCALAR_KINDS.filter((kind) => SCALARS[kind].isLastResort),
 ];
 
 /** Orders by code unit or by size. `localeCompare` would make the output depend on the machine. */

@@ -1,12 +1,12 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { alternativesOf } from "../compiler/types.js";
-import { isNumeric, type Flags, type Member, type Numeric, type Simple } from "./description.js";
+import { BRANDED_SCALARS, isNumeric, isScalar, type Flags, type Member, type Scalar } from "./description.js";
 import type { Refusal } from "./refusal.js";
 import type { Brand } from "./brands.js";
 import { describeLiteral, isLiteral, mergeChoices } from "./choices.js";
 import { refusalAt, type Place } from "./place.js";
-import { BRANDED_SCALARS, overlap } from "./scalars.js";
+import { overlap } from "./scalars.js";
 import { unparsable } from "./unparsable.js";
 
 /** Describes `whole`, which is the primitive type `base` with the package's `brands` on it. */
@@ -41,10 +41,10 @@ export function describePrimitive(place: Place, whole: ts.Type, base: ts.Type, b
   }, first);
 }
 
-function bound(place: Place, whole: ts.Type, member: Member, brand: Brand): Numeric {
+function bound(place: Place, whole: ts.Type, member: Member, brand: Brand): Scalar {
   const { compiler } = place;
   const refuse = (reason: string, remedy: string): Refusal => refusalAt(place, whole, reason, remedy);
-  if (!isNumeric(member))
+  if (!isScalar(member) || !isNumeric(member))
     throw refuse("Between needs a number type", "Use number, an integer type, Float32, bigint or Decimal");
   const [min, max] = brand.arguments.map((limit) => {
     const value = isLiteral(compiler, limit) ? compiler.literalOf(limit) : undefined;
@@ -60,7 +60,7 @@ function bound(place: Place, whole: ts.Type, member: Member, brand: Brand): Nume
   return { ...member, range };
 }
 
-function plainScalar({ TypeFlags }: Compiler, type: ts.Type): Numeric | Simple | undefined {
+function plainScalar({ TypeFlags }: Compiler, type: ts.Type): Scalar | undefined {
   if (type.flags & TypeFlags.Number) return { kind: "number", name: "number" };
   if (type.flags & TypeFlags.BigInt) return { kind: "bigint", name: "bigint" };
   return type.flags & TypeFlags.String ? { kind: "string", name: "string" } : undefined;

@@ -1,28 +1,98 @@
-import type { Numeric, Range, Simple } from "./description.js";
+// All that the transformer knows of each scalar. A new one takes one entry here.
+import type * as helpers from "../../runtime/helpers.js";
+
+/** Both bounds are inclusive. */
+export interface Range {
+  min: number | bigint;
+  max: number | bigint;
+}
+
+export interface ScalarFacts {
+  /** The language's own type that is read this way, if any. */
+  builtIn?: string;
+  /** The package's brands that are read this way, each with the range that it adds. */
+  brands?: Record<string, Range | undefined>;
+  /** What `typeof` says of a value. */
+  base: "number" | "bigint" | "boolean" | "string" | "object";
+  /** The runtime's parser, which knows every spelling. */
+  parser: keyof typeof helpers;
+  /** The inline code that reads the common spellings first. */
+  scan?: "integer" | "bigint" | "double" | "single" | "decimal" | "boolean" | "string";
+  /** The source of the zero value. */
+  zero?: string;
+  /** For messages, after "expected". */
+  noun: string;
+  /** `Between` can bound it, and a locale decides how its numerals are read. */
+  isNumeric?: true;
+  /** From this size up, neighbouring integers share one value. */
+  inexactFrom?: number;
+  /** It takes nearly any text, so a union tries it after lists, records and custom types. */
+  isLastResort?: true;
+}
 
 const signed = (bits: bigint): Range => ({ min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n });
 const unsigned = (bits: bigint): Range => ({ min: 0n, max: 2n ** bits - 1n });
 
-/** What each of the package's brands means. */
-export const BRANDED_SCALARS: ReadonlyMap<string, Numeric | Simple> = new Map(
-  (
-    [
-      { name: "Int", kind: "integer" },
-      { name: "Int8", kind: "integer", range: signed(8n) },
-      { name: "Int16", kind: "integer", range: signed(16n) },
-      { name: "Int32", kind: "integer", range: signed(32n) },
-      { name: "UInt8", kind: "integer", range: unsigned(8n) },
-      { name: "UInt16", kind: "integer", range: unsigned(16n) },
-      { name: "UInt32", kind: "integer", range: unsigned(32n) },
-      { name: "Int64", kind: "bigint", range: signed(64n) },
-      { name: "UInt64", kind: "bigint", range: unsigned(64n) },
-      { name: "Float32", kind: "float32" },
-      { name: "Decimal", kind: "decimal" },
-      { name: "Char", kind: "char" },
-      { name: "Uuid", kind: "uuid" },
-    ] satisfies (Numeric | Simple)[]
-  ).map((scalar) => [scalar.name, scalar]),
-);
+/** In the order in which a union tries them. Compiled programs hold the keys, as the `kind` of a shape. */
+// prettier-ignore
+const TABLE = {
+  integer: {
+    brands: {
+      Int: undefined, Int8: signed(8n), Int16: signed(16n), Int32: signed(32n),
+      UInt8: unsigned(8n), UInt16: unsigned(16n), UInt32: unsigned(32n),
+    },
+    base: "number", parser: "$integer", scan: "integer", zero: "0", noun: "an integer", isNumeric: true,
+  },
+  number: {
+    builtIn: "number",
+    base: "number", parser: "$number", scan: "double", zero: "0", noun: "a number", isNumeric: true,
+    inexactFrom: 2 ** 53,
+  },
+  float32: {
+    brands: { Float32: undefined },
+    base: "number", parser: "$float32", scan: "single", zero: "0", noun: "a number", isNumeric: true,
+    inexactFrom: 2 ** 24,
+  },
+  bigint: {
+    builtIn: "bigint",
+    brands: { Int64: signed(64n), UInt64: unsigned(64n) },
+    base: "bigint", parser: "$bigint", scan: "bigint", zero: "0n", noun: "an integer", isNumeric: true,
+  },
+  boolean: {
+    builtIn: "boolean",
+    base: "boolean", parser: "$boolean", scan: "boolean", zero: "false",
+    noun: "a boolean (true, t, yes, y, on, 1 or false, f, no, n, off, 0)",
+  },
+  decimal: {
+    brands: { Decimal: undefined },
+    base: "string", parser: "$decimal", scan: "decimal", zero: '"0"', noun: "a decimal number", isNumeric: true,
+  },
+  uuid: {
+    brands: { Uuid: undefined },
+    base: "string", parser: "$uuid", zero: '"00000000-0000-0000-0000-000000000000"', noun: "a UUID",
+  },
+  date: {
+    builtIn: "Date",
+    base: "object", parser: "$date", zero: "new Date(-62135596800000)", noun: "a Date",
+  },
+  url: {
+    builtIn: "URL",
+    base: "object", parser: "$url", noun: "an absolute URL",
+  },
+  char: {
+    brands: { Char: undefined },
+    base: "string", parser: "$char", zero: '"\\u0000"', noun: "one character (Char)", isLastResort: true,
+  },
+  string: {
+    builtIn: "string",
+    base: "string", parser: "$string", scan: "string", zero: '""', noun: "a string", isLastResort: true,
+  },
+} satisfies Record<string, ScalarFacts>;
+
+export type ScalarKind = keyof typeof TABLE;
+export const SCALARS: Readonly<Record<ScalarKind, ScalarFacts>> = TABLE;
+// An object literal has no other keys than those of its type.
+export const SCALAR_KINDS = Object.keys(TABLE) as readonly ScalarKind[];
 
 export function overlap(left: Range | undefined, right: Range | undefined): Range | undefined {
   if (!left || !right) return left ?? right;

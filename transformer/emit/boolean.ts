@@ -1,10 +1,10 @@
 import { FALSE_WORDS, TRUE_WORDS } from "../../runtime/boolean.js";
-import type { Simple } from "../describe/description.js";
+import type { Scalar } from "../describe/description.js";
 import { defineParser, type Context } from "./context.js";
 import { emitWords, type Word } from "./words.js";
 
 /** The short words get a function of their own, which keeps this one small enough for the engine to inline. */
-export function emitBoolean(context: Context, type: Simple): string {
+export function emitBoolean(context: Context, type: Scalar): string {
   const { scope } = context;
   const short = (texts: readonly string[], value: boolean): Word[] =>
     texts.filter((text) => text !== String(value)).map((text) => ({ text, value, inAnyCase: true }));

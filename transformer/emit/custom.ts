@@ -1,7 +1,13 @@
-import { partsOfDescription, presentOf, type Class, type Custom, type Description } from "../describe/description.js";
-import { BRANDED_SCALARS } from "../describe/scalars.js";
+import {
+  BRANDED_SCALARS,
+  isScalar,
+  partsOfDescription,
+  presentOf,
+  type Class,
+  type Custom,
+  type Description,
+} from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
-import { OVERRIDABLE } from "../site/settings.js";
 import { defineParser, takesOptions, type Context } from "./context.js";
 import { literal, member, pascalCase } from "./source.js";
 
@@ -29,7 +35,7 @@ export function emitOverridden(context: Context, type: Description, builtIn: str
 }
 
 export function isOverridden({ overrides }: Context, type: Description): boolean {
-  return isBuiltIn(type) && overrides.includes(type.name);
+  return isScalar(type) && overrides.includes(type.name);
 }
 
 /** Statements that throw for each parser that the type needs and nobody has registered, whatever the input. */
@@ -61,19 +67,11 @@ function registrationKeyOf(context: Context, type: Description): string {
   if (type.kind === "class" || type.kind === "custom") return keyOf(context, type);
   if (type.branded) throw ignored("a brand is read as its base type", `To check it, ${wrap}`);
   const isBounded = "range" in type && BRANDED_SCALARS.get(type.name) !== type;
-  if (!isBuiltIn(type) || isBounded) throw ignored("the type is compiled from its parts", `Instead, ${wrap}`);
+  if (!isScalar(type) || isBounded) throw ignored("the type is compiled from its parts", `Instead, ${wrap}`);
   if (isOverridden(context, type)) return literal(`~${type.name}`);
   throw ignored(
     `${type.name} is built in`,
     `Add "overrides": ["${type.name}"] to the plugin's entry in tsconfig.json, or ${wrap}`,
-  );
-}
-
-function isBuiltIn({ kind, name }: Description): boolean {
-  // An enum or a record of the user's may have any name.
-  return (
-    OVERRIDABLE.includes(name) &&
-    !["choice", "custom", "class", "sequence", "record", "union", "nullable"].includes(kind)
   );
 }
 

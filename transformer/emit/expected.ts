@@ -1,30 +1,12 @@
-import type { Choice, Description, Numeric, Sequence } from "../describe/description.js";
+import type { Choice, Description, Scalar, Sequence } from "../describe/description.js";
+import { SCALARS } from "../describe/scalars.js";
 import { literal } from "./source.js";
 
 const MAX_LISTED = 20;
-const NOUNS = {
-  integer: "an integer",
-  bigint: "an integer",
-  number: "a number",
-  float32: "a number",
-  decimal: "a decimal number",
-  boolean: "a boolean (true, t, yes, y, on, 1 or false, f, no, n, off, 0)",
-  string: "a string",
-  char: "one character (Char)",
-  uuid: "a UUID",
-  date: "a Date",
-  url: "an absolute URL",
-};
 
 /** The words for a type in an error message, after "expected". */
 export function expectedOf(type: Description): string {
   switch (type.kind) {
-    case "integer":
-    case "bigint":
-    case "number":
-    case "float32":
-    case "decimal":
-      return `${NOUNS[type.kind]}${boundsOf(type)}${type.name === "number" ? "" : ` (${type.name})`}`;
     case "choice":
       return membersOf(type);
     case "flags":
@@ -41,11 +23,16 @@ export function expectedOf(type: Description): string {
     case "nullable":
       return expectedOf(type.present);
     default:
-      return NOUNS[type.kind];
+      return scalarOf(type);
   }
 }
 
-function boundsOf({ range }: Numeric): string {
+function scalarOf(type: Scalar): string {
+  const { noun, isNumeric } = SCALARS[type.kind];
+  return isNumeric && type.name !== "number" ? `${noun}${boundsOf(type)} (${type.name})` : noun + boundsOf(type);
+}
+
+function boundsOf({ range }: Scalar): string {
   if (!range) return "";
   if (range.max === Infinity) return ` of at least ${range.min}`;
   return range.min === -Infinity ? ` of at most ${range.max}` : ` from ${range.min} to ${range.max}`;

@@ -5,12 +5,11 @@ import { emitChoice } from "./choice.js";
 import { isRegional, type Context } from "./context.js";
 import { emitCustom, emitOverridden, isOverridden } from "./custom.js";
 import { emitFlags } from "./flags.js";
-import { emitNumeric } from "./numeric.js";
 import { emitRecord } from "./record.js";
 import { emitRegional } from "./regional.js";
+import { emitScalar } from "./scalar.js";
 import type { Scope } from "./scope.js";
 import { emitSequence } from "./sequence.js";
-import { emitSimple } from "./simple.js";
 import { emitUnion } from "./union.js";
 
 export function contextOf(
@@ -36,19 +35,6 @@ export function contextOf(
 function emitParser(context: Context, type: Description): string {
   if (isRegional(context, type)) return emitRegional(context, type);
   switch (type.kind) {
-    case "integer":
-    case "number":
-    case "float32":
-    case "bigint":
-    case "decimal":
-      return emitNumeric(context, type);
-    case "boolean":
-    case "string":
-    case "char":
-    case "uuid":
-    case "date":
-    case "url":
-      return emitSimple(context, type);
     case "choice":
       return emitChoice(context, type);
     case "flags":
@@ -65,5 +51,7 @@ function emitParser(context: Context, type: Description): string {
     case "nullable":
       // What a missing input becomes depends on the call, so the caller decides it.
       return context.parserOf(type.present);
+    default:
+      return emitScalar(context, type);
   }
 }

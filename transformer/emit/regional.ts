@@ -1,18 +1,18 @@
 // The code for the options `locale` and `timeZone`. A call that cannot have them gets none of it.
-import { canHoldNumbers, isNumeric, type Description, type Sequence } from "../describe/description.js";
+import { canHoldNumbers, isNumeric, isScalar, type Description, type Sequence } from "../describe/description.js";
 import { emitChoice } from "./choice.js";
 import { defineParser, type Context } from "./context.js";
-import { emitNumeric } from "./numeric.js";
+import { emitScalar } from "./scalar.js";
 import { pascalCase } from "./source.js";
 
 export function emitRegional(context: Context, type: Description): string {
   const { scope, mayHaveLocale } = context;
   if (type.kind === "choice") return emitChoice(context, type);
-  if (!isNumeric(type)) {
+  if (!isScalar(type) || !isNumeric(type)) {
     const read = scope.helper(mayHaveLocale ? "$localDate" : "$zonedDate");
     return defineParser(context, type, `return ${read}(input, options) ?? fallback;`);
   }
-  const plain = emitNumeric({ ...context, mayHaveLocale: false }, type);
+  const plain = emitScalar({ ...context, mayHaveLocale: false }, type);
   const numeral = `${scope.helper("$plainNumeral")}(input, options${type.kind === "number" ? ", true" : ""})`;
   return scope.define(
     `toLocal${pascalCase(type.name)}`,

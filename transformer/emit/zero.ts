@@ -1,32 +1,13 @@
 import type { Description } from "../describe/description.js";
+import { SCALARS } from "../describe/scalars.js";
 import { literal, propertyKey } from "./source.js";
-
-const ZERO_DATE = "new Date(-62135596800000)";
 
 /** The source of the type's zero value, or `undefined` where it has none. */
 export function zeroOf(type: Description): string | undefined {
   if (type.branded) return undefined;
   switch (type.kind) {
-    case "integer":
-    case "number":
-    case "float32":
-    case "bigint":
-    case "decimal":
-      if (type.range && (type.range.min > 0 || type.range.max < 0)) return undefined;
-      return type.kind === "bigint" ? "0n" : type.kind === "decimal" ? '"0"' : "0";
     case "flags":
       return "0";
-    case "boolean":
-      return "false";
-    case "string":
-      return '""';
-    case "char":
-      return literal("\0");
-    case "uuid":
-      return '"00000000-0000-0000-0000-000000000000"';
-    case "date":
-      return ZERO_DATE;
-    case "url":
     case "class":
     case "custom":
       return undefined;
@@ -48,5 +29,7 @@ export function zeroOf(type: Description): string | undefined {
       return type.members.map(zeroOf).find((zero) => zero !== undefined);
     case "nullable":
       return type.absent;
+    default:
+      return type.range && (type.range.min > 0 || type.range.max < 0) ? undefined : SCALARS[type.kind].zero;
   }
 }

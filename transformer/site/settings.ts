@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import { BRANDED_SCALARS } from "../describe/scalars.js";
+import { BRANDED_SCALARS, BUILT_IN_SCALARS } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
 
 /** The plugin's options. Every host reads them from the same entries in `compilerOptions.plugins`. */
@@ -9,15 +9,7 @@ export interface Settings {
   problem?: Refusal;
 }
 
-export const OVERRIDABLE: readonly string[] = [
-  "number",
-  "bigint",
-  "boolean",
-  "string",
-  "Date",
-  "URL",
-  ...BRANDED_SCALARS.keys(),
-];
+export const OVERRIDABLE: readonly string[] = [...BUILT_IN_SCALARS.keys(), ...BRANDED_SCALARS.keys()];
 const OWN_OPTIONS = ["overrides"];
 const TS_PATCH_OPTIONS = [
   ...["transform", "transformProgram", "name", "type", "import", "after", "afterDeclarations"],

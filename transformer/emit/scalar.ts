@@ -1,19 +1,15 @@
 import { parseDecimal } from "../../runtime/decimal.js";
-import type { Numeric, Range } from "../describe/description.js";
+import type { Scalar } from "../describe/description.js";
+import { SCALARS, type Range } from "../describe/scalars.js";
+import { emitBoolean } from "./boolean.js";
 import { defineParser, type Context } from "./context.js";
 import { scanDouble, scanInteger, scanPlainDecimal, scanSingle, type Accept } from "./scans.js";
 import { literal } from "./source.js";
 
-const HELPERS = {
-  integer: "$integer",
-  number: "$number",
-  float32: "$float32",
-  bigint: "$bigint",
-  decimal: "$decimal",
-} as const;
-
-export function emitNumeric(context: Context, type: Numeric): string {
-  const read = `${context.scope.helper(HELPERS[type.kind])}(input)`;
+export function emitScalar(context: Context, type: Scalar): string {
+  const { parser, scan } = SCALARS[type.kind];
+  if (scan === "boolean") return emitBoolean(context, type);
+  const read = `${context.scope.helper(parser)}(input)`;
   const general = type.range
     ? `const value = ${read};
        return value !== undefined && ${within(context, type, type.range, "value")} ? value : fallback;`
@@ -21,26 +17,30 @@ export function emitNumeric(context: Context, type: Numeric): string {
   return defineParser(context, type, `${fastPath(context, type)}\n${general}`);
 }
 
-function fastPath(context: Context, type: Numeric): string {
+function fastPath(context: Context, type: Scalar): string {
   const accept: Accept = (value) =>
     type.range
       ? `const scanned = ${value};\nreturn ${within(context, type, type.range, "scanned")} ? scanned : fallback;`
       : `return ${value};`;
-  switch (type.kind) {
+  switch (SCALARS[type.kind].scan) {
     case "integer":
       return scanInteger(accept);
     case "bigint":
       return scanInteger((value) => accept(`BigInt(${value})`));
-    case "number":
+    case "double":
       return scanDouble(context.scope.helper("$quotient"), accept);
-    case "float32":
+    case "single":
       return scanSingle(accept);
     case "decimal":
       return scanPlainDecimal(accept);
+    case "string":
+      return `if (typeof input === "string") return input === "" ? fallback : input;`;
+    default:
+      return "";
   }
 }
 
-function within({ scope }: Context, type: Numeric, { min, max }: Range, value: string): string {
+function within({ scope }: Context, type: Scalar, { min, max }: Range, value: string): string {
   const test = (operator: string, limit: number | bigint): string[] => {
     if (limit === (operator === ">=" ? -Infinity : Infinity)) return [];
     if (type.kind === "decimal")
