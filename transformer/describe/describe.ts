@@ -7,12 +7,12 @@ import { mergeChoices } from "./choices.js";
 import { describeCustom } from "./custom.js";
 import { describeObject } from "./objects.js";
 import { inTrialOrder } from "./order.js";
-import { refusalAt, type Place } from "./place.js";
+import { isTooDeep, refusalAt, type Place } from "./place.js";
 import { describePrimitive } from "./primitives.js";
 import { unparsable, USE_CUSTOM } from "./unparsable.js";
 
-/** A generic type that grows as it recurs never meets itself again, so depth has to stop it. */
-const MAX_DEPTH = 32;
+/** A name that is made of its members' names can double with each level. */
+const MAX_NAME_LENGTH = 400;
 
 const describedBy = cachedPerCompiler((): Map<ts.Type, Description> => new Map());
 
@@ -47,7 +47,7 @@ function describeAlternative(place: Place, type: ts.Type): Member {
   const custom = brands.findLast((brand) => brand.name === "Custom");
   if (custom) return describeCustom(place, type, custom);
   if (!primitive) {
-    if (place.holders.includes(type) || place.holders.length > MAX_DEPTH) {
+    if (place.holders.includes(type) || isTooDeep(type, place.holders)) {
       throw refusalAt(place, type, "the type is recursive", `Spell out a fixed depth, or ${USE_CUSTOM}`);
     }
     const holders = [...place.holders, type];
@@ -74,7 +74,8 @@ function unite(members: Member[], alias: string | undefined): Member | Union {
   const ordered = inTrialOrder([...merged, ...members.filter((member) => member.kind !== "choice")]);
   const [only, second] = ordered;
   if (!only || second) {
-    return { kind: "union", name: alias ?? ordered.map((member) => member.name).join(" | "), members: ordered };
+    const joined = ordered.map((member) => member.name).join(" | ");
+    return { kind: "union", name: alias ?? (joined.length > MAX_NAME_LENGTH ? "union" : joined), members: ordered };
   }
   return alias && only.name === "choice" ? { ...only, name: alias } : only;
 }

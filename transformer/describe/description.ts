@@ -1,6 +1,9 @@
 // A type, as plain data. Only `describe/` makes one, and the emitters need nothing else.
 import type { Literal } from "../compiler/compiler.js";
-import { SCALAR_KINDS, SCALARS, type Range, type ScalarKind } from "./scalars.js";
+import { remembered } from "./remembered.js";
+import { SCALARS, type Range, type ScalarKind } from "./scalars.js";
+
+export { BRANDED_SCALARS, BUILT_IN_SCALARS } from "./scalars.js";
 
 export type Description = Member | Union | Nullable;
 
@@ -85,33 +88,18 @@ export interface Nullable extends Named {
   absent: "null" | "undefined";
 }
 
-/** The language's own scalars, by name. */
-export const BUILT_IN_SCALARS: ReadonlyMap<string, Scalar> = new Map(
-  SCALAR_KINDS.flatMap((kind): [string, Scalar][] => {
-    const name = SCALARS[kind].builtIn;
-    return name ? [[name, { kind, name }]] : [];
-  }),
-);
-
-/** What each of the package's brands means. */
-export const BRANDED_SCALARS: ReadonlyMap<string, Scalar> = new Map(
-  SCALAR_KINDS.flatMap((kind) =>
-    Object.entries(SCALARS[kind].brands ?? {}).map(([name, range]) => [name, { name, kind, ...(range && { range }) }]),
-  ),
-);
-
 /** The description and all that it holds, at any depth. */
-export function partsOfDescription(description: Description): Description[] {
+export const partsOfDescription = remembered((description: Description): readonly Description[] => {
   const parts = new Set([description]);
   for (const part of parts) for (const child of childrenOf(part)) parts.add(child);
   return [...parts];
-}
+});
 
 /** How many levels of lists and records a value can have. */
-export function depthOf(description: Description): number {
+export const depthOf = remembered((description: Description): number => {
   const own = description.kind === "sequence" || description.kind === "record" ? 1 : 0;
-  return own + Math.max(0, ...childrenOf(description).map(depthOf));
-}
+  return own + childrenOf(description).reduce((deepest, child) => Math.max(deepest, depthOf(child)), 0);
+});
 
 export function presentOf(description: Description): Member | Union {
   return description.kind === "nullable" ? description.present : description;
@@ -146,8 +134,7 @@ export function readsNumerals(description: Description): boolean {
   return description.options.some(({ value }) => typeof value === "number" || typeof value === "bigint");
 }
 
-export function canHoldNumbers(description: Description): boolean {
-  return partsOfDescription(description).some(
-    (part) => readsNumerals(part) || (part.kind === "custom" && part.isNumber),
-  );
-}
+export const canHoldNumbers = remembered(
+  (type: Description): boolean =>
+    readsNumerals(type) || (type.kind === "custom" && type.isNumber) || childrenOf(type).some(canHoldNumbers),
+);

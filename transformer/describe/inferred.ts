@@ -6,16 +6,26 @@ import { Refusal } from "./refusal.js";
 import { separateBrands } from "./brands.js";
 import { enumOf, isLiteral } from "./choices.js";
 import { describeBuiltIn } from "./objects.js";
+import { isTooDeep } from "./place.js";
 
 const REMEDY = "Give the type as a type argument: to<Type>(input, fallback)";
-const MAX_DEPTH = 32;
+
+/** One pass over a type, which looks at each of its parts once. */
+interface Walk {
+  compiler: Compiler;
+  seen: Set<ts.Type>;
+  losses: Map<ts.Type, Map<ts.Type, string | undefined>>;
+  /** The type has no end. Describing it will say so. */
+  isEndless?: true;
+}
 
 export function checkInferred(compiler: Compiler, type: ts.Type, call: ts.CallExpression): void {
-  const flaw = findFlaw(compiler, type, []);
+  const walk: Walk = { compiler, seen: new Set(), losses: new Map() };
+  const flaw = findFlaw(walk, type, []);
   if (flaw) throw new Refusal(`the fallback gives the type ${compiler.checker.typeToString(type)}, ${flaw}`, REMEDY);
 
   const expected = compiler.checker.getContextualType(call);
-  const brand = expected && findLostBrand(compiler, type, expected, []);
+  const brand = expected && findLostBrand(walk, type, expected, []);
   if (brand) {
     const shown = compiler.checker.typeToString(type);
     throw new Refusal(
@@ -25,7 +35,10 @@ export function checkInferred(compiler: Compiler, type: ts.Type, call: ts.CallEx
   }
 }
 
-function findFlaw(compiler: Compiler, type: ts.Type, holders: ts.Type[]): string | undefined {
+function findFlaw(walk: Walk, type: ts.Type, holders: ts.Type[]): string | undefined {
+  const { compiler } = walk;
+  if (walk.seen.has(type)) return undefined;
+  walk.seen.add(type);
   const alternatives = alternativesOf(compiler, type);
   const [only, second] = alternatives;
   const where = holders.length > 0 ? "in which a field or element" : "which";
@@ -37,25 +50,32 @@ function findFlaw(compiler: Compiler, type: ts.Type, holders: ts.Type[]): string
   if (!second && isLiteral(compiler, only) && enumOf(compiler, only)?.namesByValue.size !== 1) {
     return `${where} can hold only one value`;
   }
-  for (const inner of present.flatMap((holder) => [...contentsOf(compiler, holder, holders).values()])) {
-    const flaw = findFlaw(compiler, inner, [...holders, ...present]);
+  for (const inner of present.flatMap((holder) => [...contentsOf(walk, holder, holders).values()])) {
+    const flaw = findFlaw(walk, inner, [...holders, ...present]);
     if (flaw) return flaw;
   }
   return undefined;
 }
 
 /** The brand that `expected` asks of some part of the result, and that `type` lacks there. */
-function findLostBrand(compiler: Compiler, type: ts.Type, expected: ts.Type, holders: ts.Type[]): string | undefined {
+function findLostBrand(walk: Walk, type: ts.Type, expected: ts.Type, holders: ts.Type[]): string | undefined {
+  const { compiler } = walk;
   for (const actual of alternativesOf(compiler, type)) {
+    const known = walk.losses.get(actual) ?? new Map<ts.Type, string | undefined>();
+    walk.losses.set(actual, known);
     const losses = alternativesOf(compiler, expected)
       .filter((wanted) => familyOf(compiler, wanted) === familyOf(compiler, actual))
-      .map((wanted) => lostBetween(compiler, actual, wanted, holders));
+      .map((wanted) => {
+        if (!known.has(wanted)) known.set(wanted, lostBetween(walk, actual, wanted, holders));
+        return known.get(wanted);
+      });
     if (losses.length > 0 && !losses.includes(undefined)) return losses[0];
   }
   return undefined;
 }
 
-function lostBetween(compiler: Compiler, actual: ts.Type, wanted: ts.Type, holders: ts.Type[]): string | undefined {
+function lostBetween(walk: Walk, actual: ts.Type, wanted: ts.Type, holders: ts.Type[]): string | undefined {
+  const { compiler } = walk;
   const held = separateBrands(compiler, actual).brands;
   const lost = separateBrands(compiler, wanted).brands.find((brand) => {
     return !held.some(
@@ -65,10 +85,10 @@ function lostBetween(compiler: Compiler, actual: ts.Type, wanted: ts.Type, holde
   // Each literal is checked by its value, whatever brand the context puts on it.
   if (lost) return isLiteral(compiler, actual) ? undefined : lost.name;
 
-  const wantedContents = contentsOf(compiler, wanted, holders);
-  for (const [key, inner] of contentsOf(compiler, actual, holders)) {
+  const wantedContents = contentsOf(walk, wanted, holders);
+  for (const [key, inner] of contentsOf(walk, actual, holders)) {
     const innerWanted = wantedContents.get(key) ?? (typeof key === "number" ? wantedContents.get(0) : undefined);
-    const brand = innerWanted && findLostBrand(compiler, inner, innerWanted, [...holders, actual]);
+    const brand = innerWanted && findLostBrand(walk, inner, innerWanted, [...holders, actual]);
     if (brand) return brand;
   }
   return undefined;
@@ -85,12 +105,15 @@ function familyOf(compiler: Compiler, type: ts.Type): string {
 }
 
 /** The types of a list's elements, by position, or of a record's fields, by name. */
-function contentsOf(compiler: Compiler, type: ts.Type, holders: ts.Type[]): Map<string | number, ts.Type> {
+function contentsOf(walk: Walk, type: ts.Type, holders: ts.Type[]): Map<string | number, ts.Type> {
+  const { compiler } = walk;
   const { checker, SymbolFlags } = compiler;
   const isOpaque = describeBuiltIn(compiler, type) ?? (type.getSymbol()?.flags ?? 0) & SymbolFlags.Class;
-  const isRecursive = holders.includes(type) || holders.length > MAX_DEPTH;
+  if (isTooDeep(type, holders) && familyOf(compiler, type) === "object" && !isOpaque) walk.isEndless = true;
+  const isRecursive = walk.isEndless ?? holders.includes(type);
   if (familyOf(compiler, type) !== "object" || isOpaque || isRecursive) return new Map();
   if (separateBrands(compiler, type).brands.length > 0) return new Map();
   if (checker.isArrayType(type) || checker.isTupleType(type)) return new Map(elementsOf(compiler, type).entries());
-  return new Map(checker.getPropertiesOfType(type).map((field) => [field.name, checker.getTypeOfSymbol(field)]));
+  const fields = checker.getPropertiesOfType(type);
+  return new Map(compiler.typesOf(fields).map((inner, index) => [fields[index]?.name ?? "", inner]));
 }

@@ -1,6 +1,9 @@
-import type { Literal } from "../compiler/compiler.js";
 import { childrenOf, type Description, type Member } from "./description.js";
+import { remembered } from "./remembered.js";
 import { SCALAR_KINDS, SCALARS } from "./scalars.js";
+import { compare, compareKeys, isSameKey, type SortKey } from "./sort-keys.js";
+
+export { compare };
 
 const KINDS: readonly Member["kind"][] = [
   "choice",
@@ -12,27 +15,25 @@ const KINDS: readonly Member["kind"][] = [
   ...SCALAR_KINDS.filter((kind) => SCALARS[kind].isLastResort),
 ];
 
-/** Orders by code unit or by size. `localeCompare` would make the output depend on the machine. */
-export function compare(left: Literal, right: Literal): number {
-  return left < right ? -1 : left > right ? 1 : 0;
-}
-
 /** Puts a union's members in the order in which they are tried, and drops repeats. */
 export function inTrialOrder(members: Member[]): Member[] {
-  const distinct = new Map(members.map((member) => [fingerprint(member), member]));
-  return [...distinct]
-    .sort(
-      ([leftText, left], [rightText, right]) => compareKeys(keyOf(left), keyOf(right)) || compare(leftText, rightText),
+  return members
+    .toSorted(
+      (left, right) => compareKeys(keyOf(left), keyOf(right)) || compareKeys(fingerprint(left), fingerprint(right)),
     )
-    .map(([, member]) => member);
+    .filter((member, index, sorted) => !isSameDescription(member, sorted[index + 1]));
 }
 
-function keyOf(description: Description): Literal[] {
+export function isSameDescription(left: Description, right: Description | undefined): boolean {
+  return right !== undefined && isSameKey(fingerprint(left), fingerprint(right));
+}
+
+const keyOf = remembered((description: Description): SortKey => {
   switch (description.kind) {
     case "nullable":
       return keyOf(description.present);
     case "union":
-      return description.members.toReversed().flatMap(keyOf);
+      return description.members.toReversed().map(keyOf);
     case "class":
     case "custom":
       return [KINDS.indexOf("custom"), description.name];
@@ -40,27 +41,28 @@ function keyOf(description: Description): Literal[] {
       const { leading, required, rest, trailing } = description;
       const isList = rest !== undefined && leading.length + trailing.length === 0;
       const shape = [isList, -(required + trailing.length), rest !== undefined, leading.length];
-      return [KINDS.indexOf("sequence"), ...shape, ...childrenOf(description).flatMap(keyOf)];
+      return [KINDS.indexOf("sequence"), ...shape, ...childrenOf(description).map(keyOf)];
     }
     case "record": {
       const fields = description.fields.toSorted((left, right) => compare(left.key, right.key));
       const required = fields.filter((field) => !field.isOptional).length;
-      const contents = [...fields.map((field) => field.key), ...fields.flatMap((field) => keyOf(field.type))];
+      const contents = [...fields.map((field) => field.key), ...fields.map((field) => keyOf(field.type))];
       return [KINDS.indexOf("record"), -required, -fields.length, ...contents];
     }
     default:
       return [KINDS.indexOf(description.kind)];
   }
-}
+});
 
-function compareKeys(left: Literal[], right: Literal[]): number {
-  for (const [index, part] of left.entries()) {
-    const order = compare(part, right[index] ?? part);
-    if (order !== 0) return order;
-  }
-  return left.length - right.length;
-}
-
-function fingerprint(description: Description): string {
-  return JSON.stringify(description, (_key, value: unknown) => (typeof value === "bigint" ? `${value}n` : value));
-}
+/** The description's JSON, cut where a part stands, with the fingerprint of that part in each cut. */
+const fingerprint = remembered((description: Description): SortKey => {
+  const children = new Set<unknown>(childrenOf(description));
+  const parts: SortKey[] = [];
+  const text = JSON.stringify(description, (_key, value: unknown) => {
+    if (!children.has(value)) return typeof value === "bigint" ? `${value}n` : value;
+    // Only descriptions are in the set.
+    parts.push(fingerprint(value as Description));
+    return [[]];
+  });
+  return text.split("[[]]").flatMap((piece, index) => [piece, parts[index] ?? ""]);
+});

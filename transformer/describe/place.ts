@@ -19,3 +19,13 @@ export function refusalAt({ compiler, path }: Place, type: ts.Type, reason: stri
   const location = path.length > 0 ? ` at ${path.join(".").replaceAll(".[]", "[]")}` : "";
   return new Refusal(`cannot parse ${compiler.checker.typeToString(type)}${location}: ${reason}`, remedy);
 }
+
+const MAX_DEPTH = 128;
+const MAX_REPEATS = 32;
+
+/** A generic type that grows as it recurs never meets itself again, so depth has to stop it. */
+export function isTooDeep(type: ts.Type, holders: readonly ts.Type[]): boolean {
+  if (holders.length <= MAX_REPEATS) return false;
+  const symbol = type.getSymbol();
+  return holders.length > MAX_DEPTH || holders.filter((holder) => holder.getSymbol() === symbol).length > MAX_REPEATS;
+}

@@ -94,6 +94,27 @@ export const SCALARS: Readonly<Record<ScalarKind, ScalarFacts>> = TABLE;
 // An object literal has no other keys than those of its type.
 export const SCALAR_KINDS = Object.keys(TABLE) as readonly ScalarKind[];
 
+interface NamedScalar {
+  kind: ScalarKind;
+  name: string;
+  range?: Range;
+}
+
+/** The language's own scalars, by name. */
+export const BUILT_IN_SCALARS: ReadonlyMap<string, NamedScalar> = new Map(
+  SCALAR_KINDS.flatMap((kind): [string, NamedScalar][] => {
+    const name = SCALARS[kind].builtIn;
+    return name ? [[name, { kind, name }]] : [];
+  }),
+);
+
+/** What each of the package's brands means. */
+export const BRANDED_SCALARS: ReadonlyMap<string, NamedScalar> = new Map(
+  SCALAR_KINDS.flatMap((kind) =>
+    Object.entries(SCALARS[kind].brands ?? {}).map(([name, range]) => [name, { name, kind, ...(range && { range }) }]),
+  ),
+);
+
 export function overlap(left: Range | undefined, right: Range | undefined): Range | undefined {
   if (!left || !right) return left ?? right;
   return { min: left.min > right.min ? left.min : right.min, max: left.max < right.max ? left.max : right.max };

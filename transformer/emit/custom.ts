@@ -81,7 +81,7 @@ function registered(context: Context, type: Class | Custom): string {
 }
 
 /** A class is fetched on each use, since the top of the file runs before the class exists. */
-function keyOf({ scope, classes }: Context, type: Class | Custom): string {
+export function keyOf({ scope, classes }: Context, type: Class | Custom): string {
   if (type.kind === "custom") return literal(`Custom:${type.name}`);
   const reach = classes.get(type.origin);
   if (reach?.from === "module") {

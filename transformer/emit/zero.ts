@@ -1,9 +1,25 @@
 import type { Description } from "../describe/description.js";
+import { remembered } from "../describe/remembered.js";
 import { SCALARS } from "../describe/scalars.js";
-import { literal, propertyKey } from "./source.js";
+import type { Scope } from "./scope.js";
+import { literal, pascalCase, propertyKey } from "./source.js";
 
-/** The source of the type's zero value, or `undefined` where it has none. */
-export function zeroOf(type: Description): string | undefined {
+const MAX_INLINE_LENGTH = 400;
+
+/**
+ * The source of the type's zero value, or `undefined` where it has none. With a `scope`, a long one becomes a function,
+ * so that a record which many fields share is written once.
+ */
+export function zeroOf(type: Description, scope?: Scope): string | undefined {
+  const zeroOfPart = remembered((part: Description): string | undefined => {
+    const source = sourceOf(part, zeroOfPart);
+    if (!scope || source === undefined || source.length <= MAX_INLINE_LENGTH) return source;
+    return `${scope.define(`zeroOf${pascalCase(part.name)}`, "", `return ${source};`)}()`;
+  });
+  return zeroOfPart(type);
+}
+
+function sourceOf(type: Description, zeroOfPart: (part: Description) => string | undefined): string | undefined {
   if (type.branded) return undefined;
   switch (type.kind) {
     case "flags":
@@ -16,7 +32,7 @@ export function zeroOf(type: Description): string | undefined {
     case "record": {
       const fields = type.fields
         .filter((field) => !field.isOptional)
-        .map(({ key, type }) => [propertyKey(key), zeroOf(type)]);
+        .map(({ key, type }) => [propertyKey(key), zeroOfPart(type)]);
       return fields.some(([, zero]) => zero === undefined)
         ? undefined
         : `{ ${fields.map((field) => field.join(": ")).join(", ")} }`;
@@ -26,7 +42,7 @@ export function zeroOf(type: Description): string | undefined {
       return zero === undefined ? undefined : literal(zero);
     }
     case "union":
-      return type.members.map(zeroOf).find((zero) => zero !== undefined);
+      return type.members.map(zeroOfPart).find((zero) => zero !== undefined);
     case "nullable":
       return type.absent;
     default:
