@@ -2,6 +2,7 @@
 import type { Options } from "../options.js";
 import { AMBIGUOUS, UNREADABLE } from "../structures/fields.js";
 import { MAX_TEXT_LENGTH, numeralOf, textOf } from "../text.js";
+import { HOST_AND_PORT } from "../url.js";
 import { invalid, type Cause } from "./cause.js";
 import { causeOfDate } from "./date-causes.js";
 import { causeOfInteger, causeOfNumber } from "./numeral-causes.js";
@@ -50,10 +51,15 @@ export function causeOfScalar({ kind, localCause }: ScalarShape, input: unknown,
           : "it does not have 32 hex digits",
       );
     case "url":
-      return invalid(
-        /^[a-z][a-z\d+.-]*:/i.test(text) ? "it is malformed" : "it has no scheme. Start it with one, such as https:",
-      );
+      return invalid(reasonOfUrl(text));
     default:
       return invalid("it is none of these");
   }
+}
+
+function reasonOfUrl(text: string): string {
+  if (HOST_AND_PORT.test(text)) return "it is a host and port with no scheme. Start it with its scheme and two slashes";
+  if (/^[a-z][a-z\d+.-]*:/i.test(text)) return "it is malformed";
+  // After a scheme alone, the first step of a path would be read as the host.
+  return "it has no scheme. Write it in full, with its scheme and host";
 }
