@@ -7,7 +7,9 @@ import { trimmedTextOf } from "../text.js";
 import { cached } from "../cache.js";
 import { learnDayPatterns, type DayPatterns } from "./day-patterns.js";
 import { fold } from "./fold.js";
+import { askIntl } from "./intl.js";
 import { learnClockPatterns, splitTime, type ClockPatterns } from "./local-clock.js";
+import { guessesMonthFirst } from "./region.js";
 import { checkLocale, MAX_LOCALES } from "./symbols.js";
 import { parseZonedDate, scanZonedIso, zoneOf } from "./zone.js";
 
@@ -15,16 +17,28 @@ interface Conventions extends DayPatterns {
   clock: ClockPatterns;
   /** Whether the locale itself writes year, day, month. */
   swapsIsoOrder: boolean;
+  isOrderGuessed: boolean;
 }
 
 /** `null` where the locale's calendar is not Gregorian. */
 export const conventionsOf = /* @__PURE__ */ cached(MAX_LOCALES, (locale: string): Conventions | null => {
   checkLocale({ locale });
-  if (!["gregory", "iso8601"].includes(new Intl.DateTimeFormat(locale).resolvedOptions().calendar)) return null;
+  return askIntl(`DateTimeFormat with formatToParts for ${locale}, which a date in that locale needs`, () =>
+    learnConventions(locale),
+  );
+});
+
+function learnConventions(locale: string): Conventions | null | undefined {
+  const format = new Intl.DateTimeFormat(locale);
+  const { calendar } = format.resolvedOptions();
+  // For a locale that it lacks, `Intl` would use the machine's.
+  if (!calendar || Intl.DateTimeFormat.supportedLocalesOf(locale).length === 0) return undefined;
+  if (!["gregory", "iso8601"].includes(calendar)) return null;
+  if (!format.formatToParts(0).some(({ type }) => type === "day")) return undefined;
   const days = learnDayPatterns(locale);
   const swapsIsoOrder = days.tiers.flat().some((pattern) => pattern.exec("2020-01-02")?.groups?.day === "01");
-  return { ...days, clock: learnClockPatterns(locale), swapsIsoOrder };
-});
+  return { ...days, clock: learnClockPatterns(locale), swapsIsoOrder, isOrderGuessed: guessesMonthFirst(locale) };
+}
 
 /** `parseDate` with the options' locale and zone. A text that reads as two dates is refused. */
 export function parseLocalDate(input: unknown, options?: Options): Date | undefined {
@@ -52,9 +66,17 @@ export function readingsOf(trimmed: string, locale: string): WrittenDay[] {
   const yearFirst = present(readYearFirstDay(text)).map(withPlainTime);
   for (const patterns of tiers) {
     const own = patterns.flatMap((pattern) => present(readByPattern(text, pattern, conventions))).map(withPlainTime);
-    if (own.length > 0) return [...own, ...yearFirst];
+    if (own.length > 0)
+      return [...own, ...yearFirst, ...(conventions.isOrderGuessed ? dayFirstReadings(text, own) : [])];
   }
   return present(readDay(text)).map(withPlainTime);
+}
+
+/** These only stand against a month-first reading: a text that has none stays refused. */
+function dayFirstReadings(text: string, monthFirst: WrittenDay[]): WrittenDay[] {
+  if (!/^\D*\d\d?[ ./-]+\d\d?[ ./-]+\d{4}/.test(text)) return [];
+  const valid = monthFirst.filter((written) => dateFrom(written));
+  return valid.map((written) => ({ ...written, month: written.day, day: written.month }));
 }
 
 function readByPattern(text: string, pattern: RegExp, { months, weekdays }: DayPatterns): WrittenDay | undefined {

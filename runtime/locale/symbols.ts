@@ -1,6 +1,7 @@
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
 import { cached } from "../cache.js";
+import { askIntl } from "./intl.js";
 
 export const MAX_LOCALES = 256;
 
@@ -16,16 +17,21 @@ export interface Symbols {
   digits: Map<number, number>;
 }
 
-export const symbolsOf = /* @__PURE__ */ cached(MAX_LOCALES, (locale: string): Symbols => {
+export const symbolsOf = /* @__PURE__ */ cached(MAX_LOCALES, (locale: string): Symbols =>
+  askIntl("NumberFormat with formatToParts, which the locale option needs", () => learnSymbols(locale)),
+);
+
+function learnSymbols(locale: string): Symbols | undefined {
   const format = numberFormatOf(locale);
   const parts = format.formatToParts(123_456_789_012.5);
   const codeOf = (type: string): number => parts.find((part) => part.type === type)?.value.charCodeAt(0) ?? -1;
+  if (codeOf("decimal") < 0) return undefined;
   const sizes = parts.filter((part) => part.type === "integer").map((part) => [...part.value].length);
   const [lastGroupSize = 3, groupSize = 3] = sizes.reverse();
   const digits = new Map<number, number>();
   for (let digit = 0; digit < 10; digit++) digits.set(format.format(digit).codePointAt(0) ?? -1, digit);
   return { decimal: codeOf("decimal"), group: codeOf("group"), lastGroupSize, groupSize, digits };
-});
+}
 
 /** Throws for an unknown locale, whatever the input and the type. */
 export function checkLocale(options: Options | undefined): void {
@@ -39,8 +45,9 @@ function numberFormatOf(locale: unknown): Intl.NumberFormat {
     if (typeof locale === "string" && Intl.NumberFormat.supportedLocalesOf(locale).length > 0) {
       return new Intl.NumberFormat(locale);
     }
-  } catch {
-    // A malformed tag gets the same message.
+  } catch (error) {
+    // A malformed tag gets the same message. Any other error is the engine's.
+    if (!String(error).startsWith("RangeError")) throw error;
   }
   const shown = typeof locale === "string" ? JSON.stringify(locale) : `of type ${typeof locale}`;
   throw new SetupError(`inline-parse: the locale ${shown} is unknown. Pass a BCP 47 tag, such as "de-DE".`);

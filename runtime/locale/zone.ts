@@ -1,10 +1,11 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
-import { DAY, type Zone } from "../date/calendar.js";
+import { DAY, MINUTE, type Zone } from "../date/calendar.js";
 import { parseDate, readDate } from "../date/date.js";
 import { namesZone, scanIsoTime } from "../date/iso.js";
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
 import { cached } from "../cache.js";
+import { askIntl } from "./intl.js";
 
 const MAX_ZONES = 256;
 const MAX_DAYS = 4096;
@@ -15,15 +16,15 @@ const DAYS_IN_CYCLE = 146_097;
  * These are IANA's only names of three letters.
  */
 const NOT_IANA = /^(?:[+\u2212-]|(?!(?:CET|EET|EST|GMT|HST|MET|MST|PRC|ROC|ROK|UCT|UTC|WET)$)[A-Z]{3}$)/i;
+/** Some engines print an offset of 0 as a bare `GMT`. */
+const LONG_OFFSET = /GMT(?:([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?)?$/;
+const NEED = 'time zones with timeZoneName: "longOffset", which the timeZone option needs';
 
 const zoneNamed = /* @__PURE__ */ cached(MAX_ZONES, (name: string): Zone => {
   if (name === "local") return inLocalZone;
+  askIntl(NEED, () => knowsOffsets() || undefined);
   const format = offsetFormatOf(name);
-  const offsetAt = (instant: number): number => {
-    const [, sign, hours = "0", minutes = "0", seconds = "0"] =
-      /GMT([+\u2212-])(\d\d):(\d\d)(?::(\d\d))?/.exec(format.format(instant)) ?? [];
-    return (sign === "+" ? 1000 : -1000) * ((+hours * 60 + +minutes) * 60 + +seconds);
-  };
+  const offsetAt = (instant: number): number => askIntl(NEED, () => offsetIn(format.format(instant)));
   const offsetOnDay = cached(MAX_DAYS, (day: number) => offsetAt(day * DAY));
   return (wallTime) => {
     // The instant is within a day of the wall-clock time, and no zone has changed its offset twice in three days.
@@ -70,11 +71,24 @@ function inLocalZone(wallTime: number): number {
   return new Date(...day, ...time).getTime() - shift;
 }
 
+/** An engine that ignores an option prints the machine's offset, or none. Few machines share Nepal's. */
+function knowsOffsets(): boolean {
+  return offsetIn(longOffsetFormat("Asia/Kathmandu").format(Date.UTC(2020, 0))) === 345 * MINUTE;
+}
+
+function offsetIn(printed: string): number | undefined {
+  const [whole, sign, hours = "0", minutes = "0", seconds = "0"] = LONG_OFFSET.exec(printed) ?? [];
+  if (!whole) return undefined;
+  return (sign === "+" ? 1000 : -1000) * ((+hours * 60 + +minutes) * 60 + +seconds);
+}
+
+function longOffsetFormat(timeZone: string): Intl.DateTimeFormat {
+  return new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
+}
+
 function offsetFormatOf(timeZone: unknown): Intl.DateTimeFormat {
   try {
-    if (typeof timeZone === "string" && !NOT_IANA.test(timeZone)) {
-      return new Intl.DateTimeFormat("en-US", { timeZone, timeZoneName: "longOffset" });
-    }
+    if (typeof timeZone === "string" && !NOT_IANA.test(timeZone)) return longOffsetFormat(timeZone);
   } catch {
     // Every unknown name gets the same message.
   }
