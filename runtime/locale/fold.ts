@@ -1,6 +1,8 @@
 import { symbolsOf } from "./symbols.js";
 
 const PRINTABLE_ASCII = /^[\x20-\x7e]*$/;
+/** Normalising sorts each run of marks in quadratic time. No word has a run of 30, so cutting one makes no match. */
+const LONG_RUN_OF_MARKS = /(\p{M}{30})\p{M}+/gu;
 
 /** One spelling of a date's text, and of the words that are looked for in it: lower case, ASCII digits, single spaces. */
 export function fold(text: string, locale: string): string {
@@ -9,8 +11,9 @@ export function fold(text: string, locale: string): string {
 
 function foldUnicode(text: string, locale: string): string {
   const { digits } = symbolsOf(locale);
+  const composed = text.replace(LONG_RUN_OF_MARKS, "$1").normalize("NFC");
   let plain = "";
-  for (const character of text.normalize("NFC")) plain += digits.get(character.codePointAt(0) ?? 0) ?? character;
+  for (const character of composed) plain += digits.get(character.codePointAt(0) ?? 0) ?? character;
   return (
     plain
       // Through upper case and without the dot, the four Turkish forms of i become one.

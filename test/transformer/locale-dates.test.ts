@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { Temporal } from "temporal-polyfill";
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { holds, HOSTILE } from "../support/arbitraries.js";
 import { callsFor, compile, PRELUDE } from "../support/compile.js";
 import { succeed } from "../support/files.js";
@@ -35,6 +35,20 @@ test.each([
   ["ky", "2020-04-04", "2020-04-04T00:00"],
   ["ky", "2020-04-13", "2020-04-13T00:00"],
   ["ky", "2020-13-04", "2020-04-13T00:00"],
+  ["en-EU", "03/04/2020", undefined],
+  ["en-gv", "3-4-2020 10:00", undefined],
+  ["en-GV-u-hc-h23", "3.4.2020", undefined],
+  ["en-Latn-GB", "03/04/2020", undefined],
+  ["fil-US", "03/04/2020", undefined],
+  ["en-EU", "04/04/2020", "2020-04-04T00:00"],
+  ["en-EU", "04/13/2020", "2020-04-13T00:00"],
+  ["en-EU", "Wed, 3/4/2020", "2020-03-04T00:00"],
+  ["en-EU", "Mar 4, 2020", "2020-03-04T00:00"],
+  ["en-EU", "2020/3/4", "2020-03-04T00:00"],
+  ["en", "03/04/2020", "2020-03-04T00:00"],
+  ["en-PR", "03/04/2020", "2020-03-04T00:00"],
+  ["en-Latn-US", "03/04/2020", "2020-03-04T00:00"],
+  ["de-US", "03.04.2020", "2020-04-03T00:00"],
   ["th-TH", "2020-03-04T10:00", "2020-03-04T10:00"],
   ["th-TH", "4 March 2563", undefined],
   ["fa-IR", "1399/01/15", undefined],
@@ -47,6 +61,19 @@ test("an input that is not text is read as without options", () => {
   expect(read(date, options)).toBe(date);
   for (const input of [...HOSTILE, 43_000, null, "1.1.2020".padEnd(10_001)])
     expect(read(input, options)).toBe(undefined);
+});
+
+test("a long run of combining marks is never sorted, which takes quadratic time", () => {
+  const marks = "\u0301\u0316".repeat(4000);
+  const normalize = vi.spyOn(String.prototype, "normalize");
+  const results = [`3. März${marks} 2020`, `3. März 2020 10:00 GMT+0100 (a${marks})`].map((text) =>
+    read(text, { locale: "de" }),
+  );
+  const longest = Math.max(...normalize.mock.contexts.map((text) => text.length));
+  normalize.mockRestore();
+  expect(results).toEqual([undefined, utc("2020-03-03T09:00")]);
+  expect(longest).toBeGreaterThan(30);
+  expect(longest).toBeLessThan(100);
 });
 
 describe("what Intl prints", () => {
