@@ -1,18 +1,36 @@
 // Why a date was refused. No text here may hold an example value, which could be the input.
+/* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
 import { isCalendarDay } from "../date/calendar.js";
 import { readDay, type WrittenDay } from "../date/day.js";
 import { invalid, type Cause } from "./cause.js";
 
 export const WRITE_ISO = "Write it as YYYY-MM-DD";
-export const YEAR_LAST = /^\d\d?([./-]) ?\d\d?\1 ?\d{4}(?!\d)/;
+const YEAR_LAST = /^(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4})(?!\d)/;
 const SHORT_YEAR = /^(?:\d\d?([./-]) ?\d\d?\1 ?|\d\d?\.?[ -]\p{L}+\.?,?[ -]|\p{L}+\.? \d\d?,? )\d\d(?![\d:])/u;
 
 /** `text` is in lower case. */
 export function causeOfDate(text: string): Cause {
   const written = readDay(text);
   if (written) return causeOfDay(written);
-  if (YEAR_LAST.test(text)) return invalid("its day and month order is unknown. Set the locale option");
-  return causeOfAnyLocale(text) ?? invalid(`it is in no known form. ${WRITE_ISO}, or set the locale option`);
+  if (isDayInSomeOrder(text)) return invalid("its day and month order is unknown. Set the locale option");
+  if (YEAR_LAST.test(text)) return invalid("there is no such day");
+  const remedy = mayBeLocal(text) ? `${WRITE_ISO}, or set the locale option` : WRITE_ISO;
+  return causeOfAnyLocale(text) ?? invalid(`it is in no known form. ${remedy}`);
+}
+
+export function isDayInSomeOrder(text: string): boolean {
+  const [, first = "", , second = "", year = ""] = YEAR_LAST.exec(text) ?? [];
+  return isCalendarDay(+year, +first, +second) || isCalendarDay(+year, +second, +first);
+}
+
+/** Whether the text has the parts that every locale writes: a year, a day, and a month as a number or a word. */
+export function mayBeLocal(text: string): boolean {
+  // No locale prints an English ordinal or an ISO week, or puts the time between the day and the year.
+  if (/\d(?:st|nd|rd|th)\b|\d-?w\d|\d \d\d:\d\d:\d\d (?:[a-z]+ )?\d{4}/.test(text)) return false;
+  const day = text.replace(/\p{Nd}{1,2}(?::\p{Nd}{2})+(?:\.\d+)?|\s[+-]\d{4}$/gu, "");
+  const lengths = (day.match(/\p{Nd}+/gu) ?? []).map((digits) => [...digits].length);
+  const shortNumbers = lengths.filter((length) => length <= 2).length;
+  return lengths.includes(4) && shortNumbers >= (/\p{L}/u.test(day) ? 1 : 2);
 }
 
 export function causeOfDay({ year, month, day, weekday }: WrittenDay): Cause {

@@ -5,17 +5,20 @@ import { invalid, OUT_OF_RANGE, UNSPECIFIC, type Cause } from "./cause.js";
 const SET_LOCALE = "Set the locale option";
 const COMMA_BEFORE_THREE = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 const POINT_BEFORE_THREE = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
-const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?$/i;
-const GROUPED = /^[+-]?\d{1,3}([\s',.\u2019])\d{2,3}(?:\1\d{2,3})*(?:([,.])\d*)?$/;
+const DECIMAL_COMMA = /^[+-]?(?:\d+,\d*|,\d+)(?:e[+-]?\d+)?$/i;
+const GROUPED = /^[+-]?[1-9]\d{0,2}([\p{Zs}',.\u2019])\d{3}(?:\1\d{3})*(?:(?!\1)([,.])\d*)?$/u;
+const GROUPED_IN_LAKHS = /^[+-]?[1-9]\d?(,)(?:\d\d,)+\d{3}(?:(\.)\d*)?$/;
+const OTHER_DIGIT = /(?!\d)\p{Nd}/gu;
+const DIRECTION_MARK = /[\u061c\u200e\u200f]/g;
 
 export function causeOfNumber(text: string): Cause {
-  return splitNumeral(text) ? OUT_OF_RANGE : causeOfMalformed(text);
+  return splitNumeral(text) ? OUT_OF_RANGE : causeOfMalformed(text, false);
 }
 
 export function causeOfInteger(text: string, isPointDecimal: boolean): Cause {
   if (/^[+-]?\d+$/.test(text)) return OUT_OF_RANGE;
-  if (!splitNumeral(text)) return causeOfMalformed(text);
-  if (/e/i.test(text)) return invalid("it has an exponent. Write all the digits");
+  if (!splitNumeral(text)) return causeOfMalformed(text, true);
+  if (/e/i.test(text)) return invalid("it has an exponent, and may have lost digits. Get them all from its source");
   if (!isPointDecimal && POINT_BEFORE_THREE.test(text)) {
     return invalid("it has a fraction, or grouping with a point. For grouping, set the locale option");
   }
@@ -28,24 +31,53 @@ export function causeOfInteger(text: string, isPointDecimal: boolean): Cause {
 
 /** For what no locale would mend. */
 export function causeOfUnit(text: string): Cause | undefined {
-  const remedy = "Remove it, or register a parser for a custom type";
+  const remedy = "To read it, register a parser for a custom type";
   if (!/\p{Nd}/u.test(text)) return undefined;
   if (/[%\u066a\u2030\uff05]/.test(text)) return invalid(`it has a percent sign. ${remedy}`);
   if (/\p{Sc}|^[A-Z]{3}\s|\s[A-Z]{3}$/u.test(text)) return invalid(`it has a currency sign or code. ${remedy}`);
-  return /^\(.*\)$/.test(text) ? invalid("it is in brackets. Write a negative number with a minus sign") : undefined;
+  return /^\(.*\)$/.test(text)
+    ? invalid("it is in brackets. If it is negative, write it with a minus sign")
+    : undefined;
 }
 
-function causeOfMalformed(text: string): Cause {
-  return causeOfUnit(text) ?? invalid(reasonOfMalformed(text));
+function causeOfMalformed(text: string, isInteger: boolean): Cause {
+  const ofUnit = causeOfUnit(text);
+  if (ofUnit) return ofUnit;
+  const local = localSpellingOf(text);
+  if (!local) return invalid(reasonOfMalformed(text));
+  if (isInteger && local.hasFraction) return invalid(`it has ${local.marks}, and an integer has no fraction`);
+  return invalid(`it has ${local.marks}. ${SET_LOCALE}${COMMA_BEFORE_THREE.test(text) ? " to say which" : ""}`);
 }
 
+/** What in the text needs a locale, if there is one that reads it. */
+export function localSpellingOf(text: string): { marks: string; hasFraction: boolean } | undefined {
+  if (COMMA_BEFORE_THREE.test(text)) return { marks: "a decimal comma or grouping", hasFraction: false };
+  if (DECIMAL_COMMA.test(text)) return { marks: "a decimal comma", hasFraction: true };
+  const [grouped, , decimalMark] = GROUPED.exec(text) ?? GROUPED_IN_LAKHS.exec(text) ?? [];
+  if (grouped)
+    return { marks: `grouping${decimalMark === "," ? " and a decimal comma" : ""}`, hasFraction: !!decimalMark };
+
+  const latin = inLatinScript(text);
+  const mixesDigits = /\d/.test(text) && text.search(OTHER_DIGIT) >= 0;
+  if (latin === text || mixesDigits) return undefined;
+  const spelling = splitNumeral(latin) ? { hasFraction: latin.includes(".") } : localSpellingOf(latin);
+  return spelling && { marks: "digits or marks of another script", hasFraction: spelling.hasFraction };
+}
+
+/** Keeps the form of a number, and not its value. */
+function inLatinScript(text: string): string {
+  return text
+    .replace(DIRECTION_MARK, "")
+    .replace(OTHER_DIGIT, "1")
+    .replace(/\u066b/g, ".")
+    .replace(/\u066c/g, ",");
+}
+
+/** What follows the digits may be a sign, a unit or a factor, so the advice is never to drop it. */
 function reasonOfMalformed(text: string): string {
-  if (COMMA_BEFORE_THREE.test(text)) return `it has a decimal comma or grouping. ${SET_LOCALE} to say which`;
-  if (DECIMAL_COMMA.test(text)) return `it has a decimal comma. ${SET_LOCALE}`;
-  const [grouped, , decimalMark] = GROUPED.exec(text) ?? [];
-  if (grouped) return `it has grouping${decimalMark === "," ? " and a decimal comma" : ""}. ${SET_LOCALE}`;
-  if (/(?!\d)\p{Nd}|^[\u061c\u200e\u200f]/u.test(text))
-    return `it has digits or marks of another script. ${SET_LOCALE}`;
   if (/^[+-]?0[box]/i.test(text)) return "it is not in base ten";
-  return /^[+-]?\.?\d/.test(text) ? "other text follows the digits. Remove it" : UNSPECIFIC;
+  if (/^\d[\d,.]*\s?[+-]$/.test(text)) return "its sign follows the digits. Write the sign in front";
+  if (/^[+-]?\d+(?:[\s',._]\d+)+$/.test(text)) return "it has marks between its digits that no locale puts there";
+  if (!/^[+-]?\.?\d/.test(text)) return UNSPECIFIC;
+  return "other text follows the digits. If that is a unit, convert the value to the unit that is expected";
 }

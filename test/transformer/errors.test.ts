@@ -47,6 +47,15 @@ const CAUSES = [
   ["Date", "2020-04-03", "invalid", /two different days/, "ky"],
   ["Date", "4/3/2563", "invalid", /not Gregorian.*-u-ca-gregory/, "th-TH"],
   ["URL", "a.example/path", "invalid", /no scheme/],
+  ["URL", "localhost:3000", "invalid", /host and port with no scheme/],
+  ["URL", "/app", "invalid", /with its scheme and host/],
+  ["Date", "03/04/2020", "invalid", /region of en-GV is unknown/, "en-GV"],
+  ["number", "17.25-", "invalid", /Write the sign in front/],
+  ["number", "17,25-", "invalid", /Write the sign in front/, "de-DE"],
+  ["number", "30s", "invalid", /convert the value/],
+  ["number", "1.5e3", "invalid", /not those of de-DE/, "de-DE"],
+  ["Int", "1.23457E+11", "invalid", /may have lost digits/],
+  ["Int", "7,5", "invalid", /decimal comma, and an integer has no fraction/],
   ["Uuid", "123e4567e-89b-12d3-a456-426614174000", "invalid", /misplaced/],
   ["[Int, Int]", "7,8,9", "invalid", /length 2, but it has too many/],
   ["Int[]", new Array(1_000_001), "invalid", /over 1000000 elements/],
@@ -67,6 +76,24 @@ test.each(CAUSES.map((row) => [row[0], row[3], row]))("%s: %s", (type, message, 
   const error = errorOf(type, input, { locale });
   expect(error.issues).toEqual([{ path: [], code, message: expect.stringMatching(message) }]);
   if (typeof input === "string" && input.trim()) expect(error.message).not.toContain(input);
+});
+
+test.each(["17.25-", "30s", "5k", "7.5%", "$5", "5 EUR", "1.2.3"])("no advice drops a part of %s", (text) => {
+  for (const type of ["number", "Int"]) expect(errorOf(type, text).message).not.toMatch(/remove/i);
+});
+
+test.each([
+  ["number", ["7,5", "7,500", "1.234,5", "1 234", "1'234.5", "12,34,567", "٧٥", "٧٫٥", "1,5e3"]],
+  ["number", ["192.168.10.10", "1,23,45", "1,234,5", "0.123.456", "12 34", "٧٥px", "٧5", "1,2,3"]],
+  ["Int", ["7,500", "7.500", "1.234.567", "7,5", "0,123", "1,234.5", "٧٥", "٧٫٥"]],
+  ["Date", ["03/04/2020", "23.06.2016", "3. März 2020", "2020年3月4日", "2020. 3. 4.", "3 de marzo de 2020"]],
+  ["Date", ["31/31/2020", "30.02.2020", "March 2020", "2020-03", "2020-W05-1", "March 3rd, 2020", "20200304T1000"]],
+])("a locale is advised only where one reads the %s: %j", (type, texts) => {
+  const locales = ["en-US", "en-IN", "de-DE", "de-CH", "fr-FR", "es-ES", "ar-EG", "ja-JP", "ko-KR"];
+  const helped = texts.filter((text) =>
+    locales.some((locale) => calls[type].tryToWith(text, { locale }) !== undefined),
+  );
+  expect(texts.filter((text) => errorOf(type, text).message.includes("locale option"))).toEqual(helped);
 });
 
 test("every problem is listed, in the order of the fields, under the given name", () => {
