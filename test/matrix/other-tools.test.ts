@@ -66,3 +66,16 @@ test("the lint plugin works on ESLint 9, with no other package", () => {
     expect.stringContaining("parseInteger(text) ?? 3"),
   ]);
 });
+
+test("Rollup keeps the tsconfig's target on TypeScript 7, where its TypeScript plugin is given version 6", () => {
+  const { root, node } = install("22", ["typescript@7.1", "classic@npm:typescript@6"]);
+  write(root, {
+    "package.json": { type: "module" },
+    "tsconfig.json": tsconfig({ target: "es2019", declaration: true }),
+    "rollup.config.mjs": `import classic from "classic";\n${RECIPES["rollup.config.mjs"].replace("typescript()", "typescript({ typescript: classic })")}`,
+    "src/main.ts": 'import { tryTo, type Int } from "inline-parse"; console.log(tryTo<Int>("1.5")?.toFixed() ?? 7);',
+  });
+  succeed(node, [path.join(import.meta.dirname, "../hosts/driver.js"), "rollup"], root);
+  expect(succeed(node, ["out/main.js"], root)).toBe("7\n");
+  expect(fs.readFileSync(path.join(root, "out/main.js"), "utf8")).not.toMatch(/\?\.|\?\?/);
+});

@@ -18,6 +18,7 @@ const NO_INPUTS = 18003;
 /** TypeScript 5.4 to 6. */
 export function classicToolchain(typescript: typeof ts): Toolchain {
   return {
+    system: typescript.sys,
     readConfig: (path) => readConfig(typescript, path),
     open: (config) => open(typescript, config, new Map()),
     compile: (config, emits) => compile(typescript, config, emits),

@@ -36,6 +36,8 @@ export interface Transpiled {
 
 /** What the hosts that own their program ask of a TypeScript package. Each API has one. */
 export interface Toolchain {
+  /** The `sys` of TypeScript 5.4 to 6, which every tool in the process shares. */
+  system?: ts.System;
   readConfig(path: string): Config;
   open(config: Config): LiveProgram;
   /** Checks the project as `tsc` does, and writes its output if `emits`. */

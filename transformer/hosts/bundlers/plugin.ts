@@ -5,14 +5,12 @@ import { formatErrors, locationOf } from "../../apply/diagnostics.js";
 import { manifest, manifestPath } from "../manifest.js";
 import { transpile } from "../transpile.js";
 import { DevServer } from "./dev-server.js";
+import { fileOf, NOT_AS_CODE, TYPESCRIPT_FILE, TYPESCRIPT_PATH } from "./module-ids.js";
 import type { PluginOptions } from "./options.js";
 import type { Host, Rewrite } from "./rewrite.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { answerReplaysFromDisk } from "./ts-loader.js";
 
-const TYPESCRIPT_FILE = /^[^\0?]*\.(?:[cm]?ts|tsx)(?:\?|$)/;
-/** With these queries a file is imported as an asset. */
-const NOT_AS_CODE = /[?&](?:raw|url)\b|[?&](?:shared)?worker(?:&|$)/;
 const FILTER = { id: { include: TYPESCRIPT_FILE, exclude: NOT_AS_CODE } };
 
 export const plugin = createUnplugin<PluginOptions | undefined, boolean>((options = {}, { framework }) => {
@@ -45,7 +43,7 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
       return undefined;
     }
   };
-  const rollup = rollupHooks(workspace, rewrite, TYPESCRIPT_FILE);
+  const rollup = rollupHooks(workspace, rewrite);
 
   const rewriter: UnpluginOptions = {
     name: manifest.name,
@@ -62,7 +60,7 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
         return result && { code: result.code, map: result.map() };
       },
     },
-    esbuild: { onLoadFilter: /\.(?:[cm]?ts|tsx)$/ },
+    esbuild: { onLoadFilter: TYPESCRIPT_PATH },
     rollup: rollup.hooks,
     vite: { configureServer: (server) => devServer.attach(server) },
   };
@@ -82,7 +80,3 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
   };
   return framework === "webpack" || framework === "rspack" ? [rewriter, reminder] : rewriter;
 });
-
-function fileOf(id: string): string {
-  return id.replace(/\?.*/s, "");
-}

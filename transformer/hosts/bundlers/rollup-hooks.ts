@@ -1,8 +1,10 @@
 import fs from "node:fs";
 import type { Plugin } from "rollup";
 import type { Workspace } from "../../project/workspace.js";
-import { transpile } from "../transpile.js";
+import { transpileAsConfigured } from "../transpile.js";
+import { TYPESCRIPT_FILE } from "./module-ids.js";
 import type { Rewrite } from "./rewrite.js";
+import { optionsOfPlugin } from "./rollup-typescript.js";
 
 interface RollupHooks {
   hooks: Partial<Plugin>;
@@ -11,26 +13,27 @@ interface RollupHooks {
 
 /**
  * `@rollup/plugin-typescript` compiles from the disk in its `load` hook, before any plugin can transform. Beside it, a
- * file with a call is loaded and compiled here.
+ * file with a call is loaded and compiled here, with that plugin's options.
  */
-export function rollupHooks(workspace: Workspace, rewrite: Rewrite, typeScriptFile: RegExp): RollupHooks {
-  let loadsFiles = false;
+export function rollupHooks(workspace: Workspace, rewrite: Rewrite): RollupHooks {
+  let compiler: Plugin | undefined;
   const hooks: Partial<Plugin> = {
     buildStart({ plugins }) {
-      loadsFiles = plugins.some(({ name }) => name === "typescript");
+      compiler = plugins.find(({ name }) => name === "typescript");
       workspace.invalidate();
     },
     load: {
       order: "pre",
       handler(id) {
-        if (!loadsFiles || !typeScriptFile.test(id) || !fs.existsSync(id)) return null;
+        if (!compiler || !TYPESCRIPT_FILE.test(id) || !fs.existsSync(id)) return null;
         const result = rewrite(this, id, fs.readFileSync(id, "utf8"));
-        return result && transpile(id, result, "module", workspace.optionsFor(id));
+        if (!result) return null;
+        return transpileAsConfigured(id, result, optionsOfPlugin(compiler, this, id) ?? workspace.optionsFor(id));
       },
     },
     // Outside watch mode, a cache that is passed from build to build compares only the file's own text.
     shouldTransformCachedModule: ({ id, code }) =>
-      typeScriptFile.test(id) && code.includes("inline-parse") ? true : null,
+      TYPESCRIPT_FILE.test(id) && code.includes("inline-parse") ? true : null,
   };
-  return { hooks, loadsFiles: () => loadsFiles };
+  return { hooks, loadsFiles: () => compiler !== undefined };
 }
