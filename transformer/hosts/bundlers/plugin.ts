@@ -10,6 +10,7 @@ import type { PluginOptions } from "./options.js";
 import type { Host, Rewrite } from "./rewrite.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { answerReplaysFromDisk } from "./ts-loader.js";
+import { vitestHooks } from "./vitest-cache.js";
 
 const FILTER = { id: { include: TYPESCRIPT_FILE, exclude: NOT_AS_CODE } };
 
@@ -62,7 +63,7 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
     },
     esbuild: { onLoadFilter: TYPESCRIPT_PATH },
     rollup: rollup.hooks,
-    vite: { configureServer: (server) => devServer.attach(server) },
+    vite: { configureServer: (server) => devServer.attach(server), ...vitestHooks(workspace, devServer) },
   };
   // ts-loader clears the dependencies that the loaders before it have added, so they are added again after it.
   const reminder: UnpluginOptions = {
