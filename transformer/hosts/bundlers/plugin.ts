@@ -5,6 +5,7 @@ import { formatErrors, locationOf } from "../../apply/diagnostics.js";
 import { manifest, manifestPath } from "../manifest.js";
 import { transpile } from "../transpile.js";
 import { DevServer } from "./dev-server.js";
+import { failOnMissedCalls } from "./esbuild-guard.js";
 import { fileOf, NOT_AS_CODE, TYPESCRIPT_FILE, TYPESCRIPT_PATH } from "./module-ids.js";
 import type { PluginOptions } from "./options.js";
 import type { Host, Rewrite } from "./rewrite.js";
@@ -61,7 +62,7 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
         return result && { code: result.code, map: result.map() };
       },
     },
-    esbuild: { onLoadFilter: TYPESCRIPT_PATH },
+    esbuild: { onLoadFilter: TYPESCRIPT_PATH, setup: (build) => failOnMissedCalls(build, workspace) },
     rollup: rollup.hooks,
     vite: { configureServer: (server) => devServer.attach(server), ...vitestHooks(workspace, devServer) },
   };
