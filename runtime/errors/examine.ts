@@ -1,21 +1,17 @@
 import type { Options } from "../options.js";
-import { copy, defineField, ownField } from "../structures/copy.js";
+import { defineField, ownField } from "../structures/copy.js";
 import { readFields } from "../structures/fields.js";
+import { growthLimit, hasOutgrown } from "../structures/growth.js";
 import { MAX_LIST_LENGTH, readItems } from "../structures/items.js";
-import { isMissing, textOf } from "../text.js";
-import { invalid, UNSPECIFIC, type Cause } from "./cause.js";
+import { elementAt, fitsLength, type RecordShape, type SequenceShape, type Shape } from "../structures/shape.js";
+import { isMissing } from "../text.js";
+import { invalid, UNSPECIFIC } from "./cause.js";
+import { valueOfDefault } from "./defaults.js";
 import { causeOfKind, causeOfScalar, lengthOf } from "./scalar-causes.js";
-import { Report, type Path } from "./report.js";
-import type { RecordShape, ScalarShape, SequenceShape, Shape, UnionShape } from "./shape.js";
+import type { Place } from "./report.js";
+import { causeOfUnion } from "./union-causes.js";
 
-/** Where an input stands, and what holds there. */
-export interface Place {
-  report: Report;
-  path: Path;
-  options: Options | undefined;
-  fallback?: unknown;
-  isOptional?: boolean;
-}
+const OUTGROWN = "its values would take over 50 times the memory of its text. Read it in smaller parts";
 
 /**
  * Gives the value, or adds to the report. The verdict on each part is that of its compiled parser: this only fills in
@@ -30,14 +26,18 @@ export function examine(shape: Shape, input: unknown, place: Place): unknown {
   if (value !== undefined) return value;
 
   if (isMissing(input)) {
-    if (fallback !== undefined) return copy(fallback, shape.depth ?? 0);
+    if (fallback !== undefined) return valueOfDefault(shape, fallback, options);
+    if (input === null && shape.absent === "null") return null;
     if (place.isOptional || shape.absent === "undefined") return undefined;
     if (shape.absent === "null") return null;
     report.add(path, shape.expected, () => ({ code: "missing", reason: "it is missing" }));
   } else if (shape.kind === "record") return examineRecord(shape, input, place, {});
   else if (shape.kind === "sequence") examineSequence(shape, input, place);
-  else if (shape.kind === "union") report.add(path, shape.expected, () => causeOfUnion(shape, input, place));
-  else report.add(path, shape.expected, () => causeOfScalar(shape, input, options));
+  else if (shape.kind === "union") report.add(path, shape.expected, () => causeOfUnion(shape, input, place, examine));
+  else {
+    if (shape.kind === "choice") report.literalMisses++;
+    report.add(path, shape.expected, () => causeOfScalar(shape, input, options));
+  }
   return undefined;
 }
 
@@ -72,7 +72,7 @@ function examineRecord(
 }
 
 function examineSequence(shape: SequenceShape, input: unknown, { report, path, options }: Place): void {
-  const { leading, required, rest, trailing, expected, split = readItems } = shape;
+  const { leading, required, rest, weight, expected, split = readItems } = shape;
   const items = split(input, options);
   const reported = report.count;
   if (!items) {
@@ -82,15 +82,17 @@ function examineSequence(shape: SequenceShape, input: unknown, { report, path, o
   } else if (items.length === 1 && isSplitByCommas(shape, input, options)) {
     const remedy = 'Separate the elements with ";", or set the separator option';
     report.add(path, expected, () => invalid(`in this locale a comma is part of a number. ${remedy}`));
-  } else if (items.length < required + trailing.length || (!rest && items.length > leading.length)) {
+  } else if (!fitsLength(shape, items.length)) {
     report.add(path, expected, () =>
       invalid(`it has too ${rest || items.length < required ? "few" : "many"} elements`),
     );
   } else {
+    const limit = weight === undefined ? Infinity : growthLimit(items.length * weight, input);
     for (const [index, item] of items.entries()) {
-      const element = leading[index] ?? trailing[index - items.length + trailing.length] ?? rest;
+      const element = elementAt(shape, index, items.length);
       const isOptional = index >= required && index < leading.length;
       if (element) examine(element, item, { report, path: [...path, index], options, isOptional });
+      if (hasOutgrown(limit)) return report.add(path, expected, () => invalid(OUTGROWN));
     }
   }
   // A getter or a user's parser may answer differently the second time. The first verdict stands.
@@ -101,30 +103,4 @@ function examineSequence(shape: SequenceShape, input: unknown, { report, path, o
 function isSplitByCommas(shape: SequenceShape, input: unknown, options: Options | undefined): boolean {
   if (!shape.split || options?.separator !== undefined) return false;
   return shape.parse(input, undefined, { ...options, separator: "," }) !== undefined;
-}
-
-/** Speaks of the member that came closest. */
-function causeOfUnion({ members }: UnionShape, input: unknown, { path, options }: Place): Cause {
-  const attempts = members.flatMap((member) => {
-    const report = new Report(1);
-    examine(member, input, { report, path, options });
-    return report.issues.map((issue) => ({ issue, count: report.count }));
-  });
-  const inside = attempts
-    .filter(({ issue }) => issue.path.length > path.length)
-    .sort((left, right) => left.count - right.count)[0];
-  if (inside) return invalid(`none fits. In the closest, ${inside.issue.message.slice(0, -1)}`);
-
-  const causes = /\p{Nd}/u.test(textOf(input))
-    ? members.filter(readsDigits).map((member) => causeOfScalar(member, input, options))
-    : [];
-  return (
-    causes.find(({ code }) => code === "range") ??
-    causes.find(({ reason }) => reason !== UNSPECIFIC) ??
-    invalid("it is none of these")
-  );
-}
-
-function readsDigits(shape: Shape): shape is ScalarShape {
-  return ["integer", "number", "float32", "bigint", "decimal", "date"].includes(shape.kind);
 }

@@ -9,7 +9,7 @@ import { symbolsOf } from "../locale/symbols.js";
 import { invalid, type Cause } from "./cause.js";
 import { causeOfAnyLocale, causeOfDay, isDayInSomeOrder, mayBeLocal, WRITE_ISO } from "./date-causes.js";
 import { causeOfInteger, causeOfNumber, causeOfUnit, localSpellingOf } from "./numeral-causes.js";
-import type { ScalarShape } from "./shape.js";
+import type { ScalarShape } from "../structures/shape.js";
 
 export function causeOfLocalNumeral(kind: ScalarShape["kind"], text: string, locale: string): Cause {
   const plain = respell(text, symbolsOf(locale));

@@ -1,14 +1,30 @@
+import type { Options } from "../options.js";
 import type { Cause } from "./cause.js";
 import type { Issue } from "./parse-error.js";
 
 export type Path = Issue["path"];
 
+/** Where an input stands, and what holds there. */
+export interface Place {
+  report: Report;
+  path: Path;
+  options: Options | undefined;
+  fallback?: unknown;
+  isOptional?: boolean;
+}
+
 /** The issues of one input. Past the limit they are only counted, and their causes are not worked out. */
 export class Report {
   readonly issues: Issue[] = [];
   count = 0;
+  /** How many of the problems are a wrong literal, which shows that the input was meant for another member of a union. */
+  literalMisses = 0;
 
-  constructor(private readonly limit: number) {}
+  /** `unionCauses` holds what is known of each union, by its shape and then by its path. */
+  constructor(
+    private readonly limit: number,
+    readonly unionCauses = new Map<object, Map<string, Cause>>(),
+  ) {}
 
   add(path: Path, expected: string, cause: () => Cause): void {
     if (this.count++ >= this.limit) return;

@@ -6,7 +6,7 @@ import { HOST_AND_PORT } from "../url.js";
 import { invalid, type Cause } from "./cause.js";
 import { causeOfDate } from "./date-causes.js";
 import { causeOfInteger, causeOfNumber } from "./numeral-causes.js";
-import type { ScalarShape } from "./shape.js";
+import type { ScalarShape } from "../structures/shape.js";
 
 /** For an input that is not even text. */
 export function causeOfKind(input: unknown): Cause | undefined {

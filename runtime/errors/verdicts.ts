@@ -3,7 +3,7 @@ import type { Schema } from "../types.js";
 import { examine } from "./examine.js";
 import { ParseError } from "./parse-error.js";
 import { Report } from "./report.js";
-import type { Shape } from "./shape.js";
+import type { Shape } from "../structures/shape.js";
 
 const MAX_ISSUES = 100;
 

@@ -80,10 +80,11 @@ function readField(source: Source, key: string, spellings: Map<string, string | 
 }
 
 /** The source's key for each folded key, or `null` where two share one. A key that is exactly a field fills no other. */
-function spellingsIn(source: Source, exact: readonly string[]): Map<string, string | null> {
+function spellingsIn(source: Source, keys: readonly string[]): Map<string, string | null> {
+  const exact = new Set(keys);
   const spellings = new Map<string, string | null>();
   for (const key of new Set(source.keys())) {
-    if (typeof key !== "string" || exact.includes(key)) continue;
+    if (typeof key !== "string" || exact.has(key)) continue;
     const folded = fold(key);
     spellings.set(folded, spellings.has(folded) ? null : key);
   }

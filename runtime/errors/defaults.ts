@@ -1,0 +1,35 @@
+import type { Options } from "../options.js";
+import { SetupError } from "../setup-error.js";
+import { copy, ownField } from "../structures/copy.js";
+import { elementAt, type Shape } from "../structures/shape.js";
+
+/** A default as the result. TypeScript takes any object with a class's fields for that class, so that is checked here. */
+export function valueOfDefault(shape: Shape, fallback: unknown, options: Options | undefined): unknown {
+  if (hasItsInstances(shape, fallback, options)) return copy(fallback, shape.depth ?? 0);
+  throw new SetupError(
+    `inline-parse: the default for ${shape.expected} is or holds a plain object in place of an instance. Pass an instance of the class.`,
+  );
+}
+
+function hasItsInstances(shape: Shape, value: unknown, options: Options | undefined): boolean {
+  if (typeof value !== "object" || value === null) return true;
+  const holds = (part: Shape | undefined, inner: unknown): boolean => !part || hasItsInstances(part, inner, options);
+  switch (shape.kind) {
+    case "record":
+      return shape.fields.every(([key, field]) => holds(field, ownField(value, key)));
+    case "sequence":
+      return !Array.isArray(value) || value.every((item, at) => holds(elementAt(shape, at, value.length), item));
+    case "union": {
+      const owners = shape.members.filter((member) => mayOwn(member, value));
+      return owners.length === 0 || owners.some((member) => holds(member, value));
+    }
+    default:
+      return shape.isInstance?.(value, options) ?? true;
+  }
+}
+
+function mayOwn({ kind }: Shape, value: object): boolean {
+  const tag = Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
+  if (kind === "sequence") return tag === "array";
+  return kind === "class" || kind === "custom" || (kind === "record" ? tag === "object" : kind === tag);
+}

@@ -1,0 +1,102 @@
+// What emitted code tells the runtime about a type, to explain a failure or to weigh a union's members. Compiled
+// programs hold these objects, so a field may be added here but never changed.
+import type { Cause } from "../errors/cause.js";
+import type { Options } from "../options.js";
+
+/** What only the shapes of `toOrThrow` and `schema` have. */
+export interface Explained {
+  /** As in "expected an integer from 1 to 500". */
+  expected: string;
+  /** How many levels of lists and records a value has, if any. */
+  depth?: number;
+  /** Explains a trimmed text under a locale. */
+  localCause?: (kind: string, text: string, locale: string) => Cause;
+  /** Only a class has this. */
+  isInstance?: (value: unknown, options: Options | undefined) => boolean;
+}
+
+interface Base {
+  parse(input: unknown, fallback: undefined, options: Options | undefined): unknown;
+  /** What a missing input becomes, where the type allows one. */
+  absent?: "null" | "undefined";
+}
+
+export type ScalarShape<Extra = Explained> = Base &
+  Extra & {
+    kind:
+      | "integer"
+      | "number"
+      | "float32"
+      | "bigint"
+      | "decimal"
+      | "boolean"
+      | "string"
+      | "char"
+      | "uuid"
+      | "date"
+      | "url"
+      | "choice"
+      | "flags"
+      | "class"
+      | "custom";
+    /** The names of a choice's enum members. */
+    names?: string[];
+    /** Only a type that reads numerals has this: the size from which neighbouring integers share one value. */
+    inexactFrom?: number;
+    /** What it keeps of a numeral that a number would lose. */
+    keeps?: "digits" | "text";
+  };
+
+/** A list is a sequence with only `rest`. */
+export type SequenceShape<Extra = Explained> = Base &
+  Extra & {
+    kind: "sequence";
+    leading: Shape<Extra>[];
+    /** How many of `leading` are not optional. */
+    required: number;
+    rest?: Shape<Extra>;
+    trailing: Shape<Extra>[];
+    /** Splits the input, where a locale may change the separator. */
+    split?: (input: unknown, options: Options | undefined) => unknown[] | undefined;
+    /** The bytes that one element takes, where the result could outgrow its text. */
+    weight?: number;
+  };
+
+export type RecordShape<Extra = Explained> = Base &
+  Extra & {
+    kind: "record";
+    fields: [key: string, shape: Shape<Extra>, isOptional: boolean][];
+  };
+
+export type UnionShape<Extra = Explained> = Base &
+  Extra & {
+    kind: "union";
+    members: Shape<Extra>[];
+    /** A member holds a further union of lists or records. */
+    isNested?: boolean;
+  };
+
+export type Shape<Extra = Explained> =
+  ScalarShape<Extra> | SequenceShape<Extra> | RecordShape<Extra> | UnionShape<Extra>;
+
+/** A shape with no words for messages. */
+export type Outline = Shape<unknown>;
+
+let made: WeakMap<object, object> | undefined;
+
+/** Makes each shape once, so that types which share a part share its shape too. */
+export function sharedShape(make: () => object): object {
+  made ??= new WeakMap();
+  const shape = made.get(make) ?? make();
+  made.set(make, shape);
+  return shape;
+}
+
+export function fitsLength({ leading, required, rest, trailing }: SequenceShape<unknown>, length: number): boolean {
+  return length >= required + trailing.length && (rest !== undefined || length <= leading.length);
+}
+
+/** The shape of one element, in a sequence whose length fits. */
+export function elementAt<Extra>(shape: SequenceShape<Extra>, index: number, length: number): Shape<Extra> | undefined {
+  return shape.leading[index] ?? shape.trailing[index - length + shape.trailing.length] ?? shape.rest;
+}
