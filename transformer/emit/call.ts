@@ -2,7 +2,7 @@ import { presentOf } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
 import type { Settings } from "../site/settings.js";
 import { OPTIONS_POSITION, type Site } from "../site/site.js";
-import { attempt, takesOptions, type Context } from "./context.js";
+import { attempt, includesNull, takesOptions, type Context } from "./context.js";
 import { emitRegister, emitRegistrationChecks } from "./custom.js";
 import { contextOf } from "./parser.js";
 import { emitTemplateParser } from "./record.js";
@@ -27,7 +27,7 @@ export function emitCall(scope: Scope, settings: Settings, site: Site): string {
   const bind = scope.define(
     "withClasses",
     "classes",
-    `return (${own}options) => ${entry}(${own}{ ...options, classes });`,
+    `return (${own}options) => ${entry}(${own}Object.assign({}, options, { classes }));`,
   );
   return `${bind}({ ${nested.map(([origin, { path }]) => `${scope.slotOf(origin)}: () => ${path.join(".")}`).join(", ")} })`;
 }
@@ -46,7 +46,7 @@ function emitEntry(context: Context, site: Site): string {
   const checks = `${regionChecks}\n${emitRegistrationChecks(context, type)}`.trim();
   const parameters = hasOptions || takesOptions(context, type) ? "input, options" : "input";
   const isMissing = (): string => `${scope.helper("$isMissing")}(input)`;
-  const becomesNull = type.kind === "nullable" && type.absent === "null";
+  const becomesNull = includesNull(type);
   const tried = (): string =>
     `${attempt(context, type)}${becomesNull ? ` ?? (${isMissing()} ? null : undefined)` : ""}`;
 

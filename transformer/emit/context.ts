@@ -1,4 +1,4 @@
-import { partsOfDescription, readsNumerals, type Description } from "../describe/description.js";
+import { childrenOf, readsNumerals, type Description } from "../describe/description.js";
 import type { Reach } from "../site/reach.js";
 import type { Scope } from "./scope.js";
 import { pascalCase } from "./source.js";
@@ -28,10 +28,14 @@ export function attempt(context: Context, type: Description, input = "input"): s
 }
 
 export function takesOptions(context: Context, type: Description): boolean {
-  return partsOfDescription(type).some((part) => {
-    if (part.kind === "class") return context.classes.get(part.origin)?.from === "call";
-    return part.kind === "sequence" || part.kind === "record" || isRegional(context, part);
-  });
+  if (type.kind === "sequence" || type.kind === "record") return true;
+  if (type.kind === "class") return context.classes.get(type.origin)?.from === "call";
+  return isRegional(context, type) || childrenOf(type).some((child) => takesOptions(context, child));
+}
+
+/** Emits each type once for each purpose, and for each kind of call that the context stands for. */
+export function once(context: Context, type: Description, purpose: string, emit: () => string): string {
+  return context.scope.once(type, `${purpose} ${context.mayHaveLocale} ${context.mayHaveZone}`, emit);
 }
 
 /** Whether the options of this call can change how a scalar is read. */
@@ -51,7 +55,18 @@ export function emitPart(
   if (!isOptional && type.kind !== "nullable")
     return `const ${value} = ${parsed};\nif (${value} === undefined) return fallback;`;
   const isMissing = `${context.scope.helper("$isMissing")}(${input})`;
-  const becomesNull = !isOptional && type.kind === "nullable" && type.absent === "null";
-  return `const ${value} = ${parsed}${becomesNull ? " ?? null" : ""};
-    if (${value} === ${becomesNull ? "null" : "undefined"} && !${isMissing}) return fallback;`;
+  if (isOptional || !includesNull(type)) {
+    return `const ${value} = ${parsed}${orGivenNull(type, input)};
+      if (${value} === undefined && !${isMissing}) return fallback;`;
+  }
+  return `const ${value} = ${parsed} ?? null;\nif (${value} === null && !${isMissing}) return fallback;`;
+}
+
+/** Follows the expression for an optional part, which is left out unless it was given as `null`. */
+function orGivenNull(type: Description, input: string): string {
+  return includesNull(type) ? ` ?? (${input} === null ? null : undefined)` : "";
+}
+
+export function includesNull(type: Description): boolean {
+  return type.kind === "nullable" && type.absent === "null";
 }

@@ -2,7 +2,7 @@ import type { Description } from "../describe/description.js";
 import type { Settings } from "../site/settings.js";
 import type { Site } from "../site/site.js";
 import { emitChoice } from "./choice.js";
-import { isRegional, type Context } from "./context.js";
+import { isRegional, once, type Context } from "./context.js";
 import { emitCustom, emitOverridden, isOverridden } from "./custom.js";
 import { emitFlags } from "./flags.js";
 import { emitRecord } from "./record.js";
@@ -27,7 +27,7 @@ export function contextOf(
     classes,
     mayHaveLocale,
     mayHaveZone,
-    parserOf: (type) => scope.once(type, `parser ${mayHaveLocale} ${mayHaveZone}`, () => emit(type)),
+    parserOf: (type) => once(context, type, "parser", () => emit(type)),
   };
   return context;
 }

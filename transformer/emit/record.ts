@@ -1,31 +1,39 @@
 import { depthOf, presentOf, type Field, type RecordType } from "../describe/description.js";
-import { attempt, defineParser, emitPart, type Context } from "./context.js";
+import { attempt, defineParser, emitPart, includesNull, once, type Context } from "./context.js";
 import { literal, member, pascalCase, propertyKey } from "./source.js";
+
+/** Past this width no engine optimises the direct reading, and its one long condition overflows the compiler's stack. */
+const MAX_DIRECT_FIELDS = 200;
 
 /** All or nothing. */
 export function emitRecord(context: Context, type: RecordType): string {
-  const values = type.fields.map((field, index) =>
-    emitPart(context, field.type, `input${index}`, `value${index}`, field.isOptional),
-  );
+  // Literals go first, so that a union leaves the wrong member before it has parsed what that holds.
+  const isLiteral = ([, field]: [number, Field]): number => Number(presentOf(field.type).kind === "choice");
+  const values = [...type.fields.entries()]
+    .sort((left, right) => isLiteral(right) - isLiteral(left))
+    .map(([index, field]) => emitPart(context, field.type, `input${index}`, `value${index}`, field.isOptional));
   const body = [emitReading(context, type, "else return fallback;"), ...values, emitResult(context, type)];
   return defineParser(context, type, body.join("\n"));
 }
 
 /** The parser for `to`, whose fallback stands in field by field. A nullable record's fallback may be no record. */
 export function emitTemplateParser(context: Context, type: RecordType, isNullable: boolean): string {
-  const { scope } = context;
-  const values = type.fields.map(
-    (field, index) => `const value${index} = ${valueOrTemplate(context, field, `input${index}`)};`,
-  );
-  const body = [
-    isNullable
-      ? `if (typeof template !== "object" || template === null) return ${context.parserOf(type)}(input, template, options);`
-      : "",
-    emitReading(context, type, ""),
-    ...values,
-    emitResult(context, type),
-  ];
-  return scope.define(`to${pascalCase(type.name)}Like`, "input, template, options", body.join("\n"));
+  return once(context, type, `template ${isNullable}`, () => {
+    const values = type.fields.map((field, index) => {
+      const value = `let value${index} = ${valueOrTemplate(context, field, `input${index}`)};`;
+      const keepsNull = `\nif (value${index} === undefined && input${index} === null) value${index} = null;`;
+      return field.isOptional && includesNull(field.type) ? value + keepsNull : value;
+    });
+    const body = [
+      isNullable
+        ? `if (typeof template !== "object" || template === null) return ${context.parserOf(type)}(input, template, options);`
+        : "",
+      emitReading(context, type, ""),
+      ...values,
+      emitResult(context, type),
+    ];
+    return context.scope.define(`to${pascalCase(type.name)}Like`, "input, template, options", body.join("\n"));
+  });
 }
 
 function valueOrTemplate(context: Context, { key, type, isOptional }: Field, input: string): string {
@@ -46,9 +54,12 @@ function emitReading({ scope }: Context, { fields }: RecordType, otherwise: stri
   const inputs = fields.map((_field, index) => `input${index}`);
   const keys = fields.map(({ key }) => literal(key));
   const general = `const fields = ${scope.helper("$fields")}(input, [${keys.join(", ")}], options);
-    if (fields !== undefined) [${inputs.join(", ")}, options] = fields;
+    if (fields !== undefined) {
+      ${[...inputs, "options"].map((input, index) => `${input} = fields[${index}];`).join("\n")}
+    }
     ${otherwise}`;
-  if (fields.some(({ key }) => isInherited(key))) return `let ${inputs.join(", ")};\n${general}`;
+  if (fields.length > MAX_DIRECT_FIELDS || fields.some(({ key }) => isInherited(key)))
+    return `let ${inputs.join(", ")};\n${general}`;
   return `let ${inputs.join(", ")}, isRead = false;
     // A plain object is read directly, as long as it can inherit none of the keys. A getter or a proxy may throw.
     try {
