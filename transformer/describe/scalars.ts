@@ -26,6 +26,10 @@ export interface ScalarFacts {
   isNumeric?: true;
   /** From this size up, neighbouring integers share one value. */
   inexactFrom?: number;
+  /** What it keeps of a numeral that a number would lose, so that in a union the number yields to it. */
+  keeps?: "digits" | "text";
+  /** The bytes that a value takes, where a list of them can be far larger than its text. 0 if its parser counts them. */
+  weight?: number;
   /** It takes nearly any text, so a union tries it after lists, records and custom types. */
   isLastResort?: true;
 }
@@ -57,6 +61,7 @@ const TABLE = {
     builtIn: "bigint",
     brands: { Int64: signed(64n), UInt64: unsigned(64n) },
     base: "bigint", parser: "$bigint", scan: "bigint", zero: "0n", noun: "an integer", isNumeric: true,
+    keeps: "digits",
   },
   boolean: {
     builtIn: "boolean",
@@ -66,10 +71,12 @@ const TABLE = {
   decimal: {
     brands: { Decimal: undefined },
     base: "string", parser: "$decimal", scan: "decimal", zero: '"0"', noun: "a decimal number", isNumeric: true,
+    keeps: "digits", weight: 0,
   },
   uuid: {
     brands: { Uuid: undefined },
     base: "string", parser: "$uuid", zero: '"00000000-0000-0000-0000-000000000000"', noun: "a UUID",
+    keeps: "text",
   },
   date: {
     builtIn: "Date",
@@ -77,7 +84,7 @@ const TABLE = {
   },
   url: {
     builtIn: "URL",
-    base: "object", parser: "$url", noun: "an absolute URL",
+    base: "object", parser: "$url", noun: "an absolute URL", weight: 300,
   },
   char: {
     brands: { Char: undefined },
@@ -86,6 +93,7 @@ const TABLE = {
   string: {
     builtIn: "string",
     base: "string", parser: "$string", scan: "string", zero: '""', noun: "a string", isLastResort: true,
+    keeps: "text",
   },
 } satisfies Record<string, ScalarFacts>;
 

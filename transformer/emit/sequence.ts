@@ -1,6 +1,7 @@
 import type { Description, Sequence } from "../describe/description.js";
 import { defineParser, emitPart, type Context } from "./context.js";
 import { hasLocalSeparator } from "./regional.js";
+import { elementWeightOf } from "./weight.js";
 
 export function emitSequence(context: Context, type: Sequence): string {
   const { leading, required, rest, trailing } = type;
@@ -10,17 +11,15 @@ export function emitSequence(context: Context, type: Sequence): string {
     shortest > 0 && `items.length < ${shortest}`,
     !rest && `items.length > ${leading.length}`,
   ];
-  const end = trailing.length > 0 ? `items.length - ${trailing.length}` : "items.length";
-  const push = (element: Description, index: string, value: string, isOptional = false): string =>
-    `${emitPart(context, element, `items[${index}]`, value, isOptional)}\nresult.push(${value});`;
-
   const lines = [
     `const items = ${context.scope.helper(hasLocalSeparator(context, type) ? "$numericItems" : "$items")}(input, options);`,
     `if (${misfits.filter(Boolean).join(" || ")}) return fallback;`,
-    "const result = [];",
-    ...leading.map((element, index) => push(element, `${index}`, `value${index}`, index >= required)),
-    rest ? `for (let index = ${leading.length}; index < ${end}; index++) {\n${push(rest, "index", "value")}\n}` : "",
-    ...trailing.map((element, index) => push(element, `items.length - ${trailing.length - index}`, `last${index}`)),
+    "const result = new Array(items.length);",
+    ...leading.map((element, index) => emitElement(context, element, `${index}`, `value${index}`, index >= required)),
+    rest ? emitRest(context, type, rest) : "",
+    ...trailing.map((element, index) =>
+      emitElement(context, element, `items.length - ${trailing.length - index}`, `last${index}`),
+    ),
     leading.length > required
       ? `// Optional elements that are missing are left out.
          while (result.length > ${required} && result.length <= ${leading.length} && result[result.length - 1] === undefined) result.pop();`
@@ -28,4 +27,21 @@ export function emitSequence(context: Context, type: Sequence): string {
     "return result;",
   ];
   return defineParser(context, type, lines.join("\n"));
+}
+
+function emitElement(context: Context, type: Description, index: string, value: string, isOptional = false): string {
+  return `${emitPart(context, type, `items[${index}]`, value, isOptional)}\nresult[${index}] = ${value};`;
+}
+
+function emitRest(context: Context, type: Sequence, rest: Description): string {
+  const { scope } = context;
+  const end = type.trailing.length > 0 ? `items.length - ${type.trailing.length}` : "items.length";
+  const loop = `for (let index = ${type.leading.length}; index < ${end}; index++) {
+    ${emitElement(context, rest, "index", "value")}`;
+  const weight = elementWeightOf(type);
+  if (weight === undefined) return `${loop}\n}`;
+  return `const limit = ${scope.helper("$growthLimit")}(items.length * ${weight}, input);
+    ${loop}
+    if (${scope.helper("$hasOutgrown")}(limit)) return fallback;
+  }`;
 }
