@@ -33,6 +33,8 @@ export { growthLimit as $growthLimit, hasOutgrown as $hasOutgrown } from "./stru
 export { readItems as $items } from "./structures/items.js";
 export { sharedShape as $shape } from "./structures/shape.js";
 export { isMissing as $isMissing, trimmedTextOf as $trimmed } from "./text.js";
+export { parseBestFit as $bestFit } from "./unions/best-fit.js";
+export { hasLeadingZero as $hasLeadingZero } from "./unions/loss.js";
 export { parseUrl as $url } from "./url.js";
 export { parseUuid as $uuid } from "./uuid.js";
 

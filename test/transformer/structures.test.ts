@@ -58,7 +58,7 @@ const CASES = [
   ["Config", new Headers({ "Database-Url": "a" }), { databaseUrl: "a" }, { keys: "loose" }],
   ["Config", { DATABASE_URL: "b" }, undefined],
   ["Shape", { width: "1", height: "2" }, { width: 1, height: 2 }],
-  ["Shape", { width: "1", height: "x" }, { width: 1 }],
+  ["Shape", { width: "1", height: "x" }, undefined],
 ];
 
 describe.each(FORMATS)("as %s", (format) => {

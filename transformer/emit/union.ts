@@ -1,31 +1,55 @@
 import { isScalar, type Member, type Union } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
-import { attempt as attemptOf, defineParser, type Context } from "./context.js";
+import { attempt, defineParser, type Context } from "./context.js";
+import { hasRivals, inexactFrom } from "./rivals.js";
+import { emitOutlineOfUnion } from "./shape.js";
 
 export function emitUnion(context: Context, type: Union): string {
-  const attempt = (member: Member): string => attemptOf(context, member);
+  if (hasRivals(type)) {
+    const outline = emitOutlineOfUnion(context, type);
+    return defineParser(
+      context,
+      type,
+      `return ${context.scope.helper("$bestFit")}(${outline}, input, options) ?? fallback;`,
+    );
+  }
   const hasString = type.members.some(({ kind }) => kind === "string");
-  const exact = type.members.filter(({ kind }) => kind === "bigint" || kind === "decimal");
-
-  // An input that already is a member's value is returned, even where an earlier member could read its text.
-  const owners = type.members.filter((member) =>
-    isScalar(member)
-      ? !["string", "object"].includes(SCALARS[member.kind].base)
-      : ["choice", "flags"].includes(member.kind),
-  );
-  const isOwned = owners.map((member) => `${attempt(member)} === input`).join(" || ");
-  const passThrough =
-    owners.length > 0 ? `if (typeof input !== "string" && input !== undefined && (${isOwned})) return input;` : "";
-
   const attempts = type.members.map((member) => {
-    const limit = isScalar(member) && SCALARS[member.kind].inexactFrom;
-    const result =
-      limit && exact.length > 0
-        ? `Math.abs(value) < ${limit} ? value : ${exact.map(attempt).join(" ?? ")} ?? value`
-        : "value";
     // Splitting would lose the commas of a text that `string` keeps whole.
     const skipsText = hasString && member.kind === "sequence" ? 'typeof input === "string" ? undefined : ' : "";
-    return `value = ${skipsText}${attempt(member)};\nif (value !== undefined) return ${result};`;
+    const result = [...emitYields(context, member, type), "value"].join(" ?? ");
+    return `value = ${skipsText}${attempt(context, member)};\nif (value !== undefined) return ${result};`;
   });
-  return defineParser(context, type, [passThrough, "let value;", ...attempts, "return fallback;"].join("\n"));
+  const body = [emitPassThrough(context, type), "let value;", ...attempts, "return fallback;"];
+  return defineParser(context, type, body.join("\n"));
+}
+
+/** An input that already is a member's value is returned, even where an earlier member could read its text. */
+function emitPassThrough(context: Context, { members }: Union): string {
+  const owners = members.filter((member) =>
+    isScalar(member)
+      ? !["string", "object"].includes(SCALARS[member.kind].base)
+      : member.kind === "choice" || member.kind === "flags",
+  );
+  const isOwned = owners.map((member) => `Object.is(${attempt(context, member)}, input)`).join(" || ");
+  return isOwned && `if (typeof input !== "string" && input !== undefined && (${isOwned})) return input;`;
+}
+
+/** Expressions that give the value of a member which keeps what `value`, a number, has lost. */
+function emitYields(context: Context, member: Member, { members }: Union): string[] {
+  const limit = inexactFrom(member);
+  if (limit === undefined) return [];
+  const yieldIf = (condition: () => string, ...kept: string[]): string[] => {
+    const keepers = members.filter((other) => isScalar(other) && kept.includes(SCALARS[other.kind].keeps ?? ""));
+    const first = keepers.map((keeper) => attempt(context, keeper)).join(" ?? ");
+    return first ? [`(${condition()} ? ${first} : undefined)`] : [];
+  };
+  // Among literals, `"007"` is itself.
+  const isNumber = member.kind === "choice" ? 'typeof value !== "string" && ' : "";
+  return [
+    ...yieldIf(() => `${isNumber}${context.scope.helper("$hasLeadingZero")}(input)`, "text"),
+    ...(limit < Infinity
+      ? yieldIf(() => `typeof input !== "number" && Math.abs(value) >= ${limit}`, "digits", "text")
+      : []),
+  ];
 }

@@ -1,0 +1,88 @@
+// Chooses among the members of a union that can take the same input. Where their order alone decides, emitted code
+// does not come here.
+import type { Options } from "../options.js";
+import type { Outline, UnionShape } from "../structures/shape.js";
+import { isMissing } from "../text.js";
+import { fitOf, partsInCommon, valueOf, type Fit, type Part } from "./fit.js";
+import { exactness, isUnchanged, reach, type Merits } from "./merits.js";
+
+interface Choice {
+  /** The best valid member or, where there is none, the one that came closest. */
+  member: Outline;
+  isValid: boolean;
+  options: Options | undefined;
+}
+
+/**
+ * The choices within the outermost union that is being parsed. Members that share a nested union would each weigh it
+ * again, which takes time exponential in the depth. Values are not kept, since two places must not share one.
+ */
+let choices: Map<Outline, Map<unknown, Choice>> | undefined;
+
+export function parseBestFit(union: UnionShape<unknown>, input: unknown, options?: Options): unknown {
+  const outer = choices;
+  try {
+    const known = recall(union, input, options);
+    if (known) return known.isValid ? known.member.parse(input, undefined, options) : undefined;
+    return choose(union, input, options)[1];
+  } finally {
+    if (!outer) choices = undefined;
+  }
+}
+
+function recall(union: Outline, input: unknown, options: Options | undefined): Choice | undefined {
+  const known = (choices ??= new Map<Outline, Map<unknown, Choice>>()).get(union)?.get(input);
+  return known?.options === options ? known : undefined;
+}
+
+function choose(union: UnionShape<unknown>, input: unknown, options: Options | undefined): [Choice, value: unknown] {
+  const tried = triedOf(union, input, options);
+  let best: Fit | undefined;
+  let bestValue: unknown;
+  for (const fit of tried) {
+    // Text that a scalar has read can only go on to one that keeps more of it.
+    if (best && !best.values && typeof input === "string" && !("keeps" in fit.shape)) continue;
+    const value = valueOf(fit);
+    if (value === undefined) continue;
+    const isWhole = tried.length > 1 && isUnchanged(input, value);
+    if (isWhole || !best || isBetter(fit, best, exactness)) [best, bestValue] = [fit, value];
+    if (isWhole) break;
+  }
+  const member = (best ?? tried.find(({ values }) => values))?.shape ?? union;
+  const choice = { member, isValid: best !== undefined, options };
+  if (union.isNested) choices?.set(union, (choices.get(union) ?? new Map<unknown, Choice>()).set(input, choice));
+  return [choice, bestValue];
+}
+
+function triedOf({ members }: UnionShape<unknown>, input: unknown, options: Options | undefined): Fit[] {
+  // Splitting would lose the commas of a text that `string` keeps whole.
+  const keepsText = typeof input === "string" && members.some(({ kind }) => kind === "string");
+  const candidates = members
+    .filter(({ kind }) => !keepsText || kind !== "sequence")
+    .map((shape) => fitOf({ shape, input, options }))
+    .filter(({ isCandidate }) => isCandidate);
+  const holders = candidates.filter(({ values }) => values);
+  return candidates.filter((fit) => !fit.values || !holders.some((other) => isBetter(other, fit, reach)));
+}
+
+function isBetter(left: Fit, right: Fit, merits: Merits): boolean {
+  const sums: number[] = [];
+  if (left !== right) addMerits(left, right, merits, 0, sums);
+  return (sums.find((sum) => sum !== 0) ?? 0) > 0;
+}
+
+function addMerits(left: Fit, right: Fit, merits: Merits, depth: number, sums: number[]): void {
+  for (const [index, merit] of merits(left, right, depth).entries()) sums[index] = (sums[index] ?? 0) + merit;
+  for (const [own, other] of partsInCommon(left, right)) {
+    if (own.shape.parse === other.shape.parse || isMissing(own.input)) continue;
+    addMerits(resolve(own), resolve(other), merits, depth + 1, sums);
+  }
+}
+
+/** A nested union stands for the member that it would take. */
+function resolve(part: Part): Fit {
+  const { shape, input, options } = part;
+  if (shape.kind !== "union") return fitOf(part);
+  const { member } = recall(shape, input, options) ?? choose(shape, input, options)[0];
+  return fitOf({ shape: member, input, options });
+}

@@ -1,0 +1,77 @@
+// What makes one member of a union better than another at one place of the input. Each merit is positive where `left`
+// is better, and the earlier ones count first.
+import { trimmedTextOf } from "../text.js";
+import { partAt, valueOf, type Fit, type Part } from "./fit.js";
+import { hasLeadingZero } from "./loss.js";
+
+export type Merits = (left: Fit, right: Fit, depth: number) => number[];
+
+/** Which member the input was meant for, whether it is valid or not. The outermost keys count before the nested ones. */
+export const reach: Merits = (left, right, depth) => {
+  if (left.shape.kind !== right.shape.kind) return [];
+  const more = left.isCandidate && right.isCandidate ? left.given - right.given : 0;
+  return [Number(left.isCandidate) - Number(right.isCandidate), depth === 0 ? more : 0, more];
+};
+
+/** Which of two valid members changes the input less. */
+export const exactness: Merits = (left, right) => {
+  const areLiterals = left.shape.kind === "choice" && right.shape.kind === "choice";
+  return [
+    Number(isConverted(right)) - Number(isConverted(left)),
+    Number(yieldsTo(right, left)) - Number(yieldsTo(left, right)),
+    areLiterals ? distanceOf(right) - distanceOf(left) : 0,
+  ];
+};
+
+/** Whether an input that is not text becomes another kind of value. */
+function isConverted(fit: Fit): boolean {
+  const { shape, input } = fit;
+  if (typeof input === "string" || shape.kind === "record") return false;
+  return shape.kind === "sequence" ? typeof input !== "object" : !Object.is(valueOf(fit), input);
+}
+
+function yieldsTo(fit: Fit, { shape }: Fit): boolean {
+  const keeps = "keeps" in shape ? shape.keeps : undefined;
+  if (!keeps) return false;
+  if (fit.shape.kind !== "sequence") return loses(fit, keeps);
+  return (fit.values ?? []).some((_value, index) => loses(partAt(fit, index), keeps));
+}
+
+function loses(part: Part | undefined, kept: "digits" | "text"): boolean {
+  const limit = part && "inexactFrom" in part.shape ? part.shape.inexactFrom : undefined;
+  if (!part || limit === undefined) return false;
+  const value = valueOf(part);
+  // Among literals, `"007"` is itself.
+  if (typeof part.input === "number" || (part.shape.kind === "choice" && typeof value === "string")) return false;
+  return (kept === "text" && hasLeadingZero(part.input)) || (typeof value === "number" && Math.abs(value) >= limit);
+}
+
+/** 0 for a literal's own text, 1 for its number, 2 for an enum member's name, and 3 for another letter case. */
+function distanceOf(fit: Fit): number {
+  const value = valueOf(fit);
+  const text = trimmedTextOf(fit.input);
+  const names = ("names" in fit.shape && fit.shape.names) || [];
+  if (value === fit.input || value === text) return 0;
+  if (names.includes(text)) return 2;
+  if (typeof value === "string" || names.some((name) => name.toLowerCase() === text.toLowerCase())) return 3;
+  return typeof value === "boolean" && String(value) !== text ? 3 : 1;
+}
+
+/** Whether the input holds no text, and the value is all of it. */
+export function isUnchanged(input: unknown, value: unknown): boolean {
+  if (typeof input === "string") return false;
+  if (Object.is(input, value)) return true;
+  if (typeof input !== "object" || typeof value !== "object" || !input || !value) return false;
+  try {
+    if (Object.getPrototypeOf(input) !== Object.getPrototypeOf(value)) return false;
+    if (Array.isArray(input) && Array.isArray(value))
+      return input.length === value.length && value.every((element, index) => isUnchanged(input[index], element));
+    const entries = Object.entries(value);
+    return (
+      entries.length === Object.keys(input).length &&
+      entries.every(([key, field]) => key in input && isUnchanged(Reflect.get(input, key), field))
+    );
+  } catch {
+    return false;
+  }
+}
