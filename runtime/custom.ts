@@ -18,12 +18,13 @@ export function registerParser(key: Key, parse: CustomParser): void {
   parsers().set(key, parse);
 }
 
-/** `name` is the type as the program wrote it. */
-export function registeredParser(key: Key, name: string): CustomParser {
+/** `name` is the type as the program wrote it, and `fields` the union of a class's keys. */
+export function registeredParser(key: Key, name: string, fields?: string): CustomParser {
   const parse = parsers().get(key);
   if (parse) return parse;
+  const asRecord = fields ? ` To read its fields into a plain record, parse Pick<${name}, ${fields}>.` : "";
   throw new SetupError(
-    `inline-parse: no parser is registered for ${name}. Call register<${name}>(parse) before this call runs.`,
+    `inline-parse: no parser is registered for ${name}. Call register<${name}>(parse) before this call runs.${asRecord}`,
   );
 }
 
@@ -38,6 +39,16 @@ export function parseCustom(input: unknown, parse: CustomParser, type?: Class): 
     if (error instanceof SetupError) throw error;
     return undefined;
   }
+}
+
+/** For a type with several names: the one result that each other parser also gives, or leaves as it is. */
+export function parseCustoms(input: unknown, all: CustomParser[]): unknown {
+  const results = all.map((parse) => parseCustom(input, parse));
+  const agreed = [...new Set(results)].filter((value) =>
+    all.every((parse, index) => results[index] === value || parseCustom(value, parse) === value),
+  );
+  const [only, second] = agreed.filter((value) => value !== undefined);
+  return second === undefined ? only : undefined;
 }
 
 /** Asks the parser that overrides a built-in type. Its own calls for that type get the built-in one. */

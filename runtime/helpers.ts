@@ -5,6 +5,7 @@ export { parseBoolean as $boolean } from "./boolean.js";
 export { parseChar as $char } from "./char.js";
 export {
   parseCustom as $custom,
+  parseCustoms as $customs,
   parseOverridden as $override,
   registeredParser as $registered,
   registerParser as $register,

@@ -44,7 +44,7 @@ const REFUSED = [
   ['tryTo<Map<string, number>>("")', /Custom/],
   ['tryTo<Between<Int, 5, 1>>("")', /no value is within/],
   ['tryTo<Between<Int, number, 1>>("")', /not literals/],
-  ['tryTo<Between<Color, 0, 1>>("")', /number type/],
+  ['tryTo<Between<Color, 5, 6>>("")', /no value is all of its parts/],
   ['tryTo<Custom<string, string>>("")', /one string literal/],
   ['to<Between<Int, 1, 5>>("")', /no zero value/],
   ['to<{ link: URL }>("")', /no zero value/],

@@ -53,6 +53,7 @@ export interface CommonParts extends ts.Node {
   initializer?: ts.Node;
   dotDotDotToken?: ts.Node;
   questionToken?: ts.Node;
+  heritageClauses?: readonly ts.HeritageClause[];
   modifiers?: readonly ts.Node[];
 }
 

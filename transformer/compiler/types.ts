@@ -49,3 +49,21 @@ export function cachedPerCompiler<Key extends object, Result>(
     return entry.result;
   };
 }
+
+/** The alternatives but for `null` and `undefined`. */
+export function presentAlternativesOf(compiler: Compiler, type: ts.Type): ts.Type[] {
+  return alternativesOf(compiler, type).filter((alternative) => !isNullish(compiler, alternative));
+}
+
+export function isSequence({ checker }: Compiler, type: ts.Type): boolean {
+  return checker.isArrayType(type) || checker.isTupleType(type);
+}
+
+/** A type literal or a mapped type. */
+export function isAnonymous(compiler: Compiler, type: ts.Type): boolean {
+  return (type.flags & compiler.TypeFlags.Object) !== 0 && type.getSymbol()?.name === "__type";
+}
+
+export const propertiesOf = cachedPerCompiler((compiler: Compiler, type: ts.Type): readonly ts.Symbol[] =>
+  compiler.checker.getPropertiesOfType(type),
+);

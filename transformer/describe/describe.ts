@@ -1,71 +1,79 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { alternativesOf, cachedPerCompiler, isNullish } from "../compiler/types.js";
+import { alternativesOf, cachedPerCompiler, isNullish, presentAlternativesOf } from "../compiler/types.js";
 import type { Choice, Description, Member, Union } from "./description.js";
-import { separateBrands } from "./brands.js";
+import { describeAlternative, objectBasesOf, type Alternative } from "./alternatives.js";
 import { mergeChoices } from "./choices.js";
-import { describeCustom } from "./custom.js";
-import { describeObject } from "./objects.js";
 import { inTrialOrder } from "./order.js";
-import { isTooDeep, refusalAt, type Place } from "./place.js";
-import { describePrimitive } from "./primitives.js";
-import { unparsable, USE_CUSTOM } from "./unparsable.js";
+import { isTooDeep, MAX_DEPTH, refusalAt, type DescribeInner, type Place } from "./place.js";
+import { USE_CUSTOM } from "./unparsable.js";
 
 /** A name that is made of its members' names can double with each level. */
 const MAX_NAME_LENGTH = 400;
 
-const describedBy = cachedPerCompiler((): Map<ts.Type, Description> => new Map());
+/** The descriptions of lists of types, each found by following its types in turn. */
+interface Described {
+  description?: Description;
+  next?: Map<ts.Type, Described>;
+}
+
+const describedBy = cachedPerCompiler((): Described => ({}));
 
 /** Turns a checker's type into plain data, or throws a `Refusal`. */
 export function describe(compiler: Compiler, type: ts.Type): Description {
-  return describeAt({ compiler, path: [], holders: [] }, type);
+  return describeAt({ compiler, path: [], holders: [] }, [type]);
 }
 
-function describeAt(place: Place, type: ts.Type): Description {
-  const described = describedBy(place.compiler, place.compiler);
-  const description = described.get(type) ?? describeAfresh(place, type);
-  described.set(type, description);
-  return description;
-}
-
-function describeAfresh(place: Place, type: ts.Type): Description {
+/** Describes a value that must be each of `written`. There are several for an element of `A[] & B[]`. */
+function describeAt(place: Place, written: ts.Type[]): Description {
   const { compiler } = place;
-  const alternatives = alternativesOf(compiler, type);
-  const nullish = alternatives.filter((alternative) => isNullish(compiler, alternative));
-  const members = alternatives
-    .filter((alternative) => !nullish.includes(alternative))
-    .map((alternative) => describeAlternative(place, alternative));
-  const present = unite(members, nullish.length > 0 ? undefined : compiler.aliasOf(type)?.name);
-  if (nullish.length === 0) return present;
-  const absent = nullish.some(({ flags }) => flags & compiler.TypeFlags.Null) ? "null" : "undefined";
-  return { kind: "nullable", name: present.name, present, absent };
-}
-
-function describeAlternative(place: Place, type: ts.Type): Member {
-  const { bases, brands } = separateBrands(place.compiler, type);
-  const primitive = bases.find((base) => !(base.flags & place.compiler.TypeFlags.Object));
-  const custom = brands.findLast((brand) => brand.name === "Custom");
-  if (custom) return describeCustom(place, type, custom);
-  if (!primitive) {
-    if (place.holders.includes(type) || isTooDeep(type, place.holders)) {
-      throw refusalAt(place, type, "the type is recursive", `Spell out a fixed depth, or ${USE_CUSTOM}`);
-    }
-    const holders = [...place.holders, type];
-    return describeObject(place, type, bases, (step, inner) =>
-      describeAt({ ...place, holders, path: [...place.path, step] }, inner),
-    );
+  const { Any, Unknown } = compiler.TypeFlags;
+  const telling = written.filter(
+    (type) => !(type.flags & (Any | Unknown)) || (type.flags & Any && compiler.isUnresolved(type)),
+  );
+  const types = [...new Set(telling.length > 0 ? telling : written)];
+  let entry = describedBy(compiler, compiler);
+  for (const type of types) {
+    const next = (entry.next ??= new Map<ts.Type, Described>()).get(type) ?? {};
+    entry.next.set(type, next);
+    entry = next;
   }
-
-  const member = describePrimitive(place, type, primitive, brands);
-  const others = bases.filter((base) => base !== primitive);
-  // `T & string` is still unknown, and `string & {}` only keeps a union's literals visible to the editor.
-  const isBranded = others.map((other) => isUsersBrand(place, other)).includes(true);
-  return isBranded ? { ...member, branded: true } : member;
+  // Every field and element has at least one type.
+  return (entry.description ??= describeAfresh(place, types as Alternative));
 }
 
-function isUsersBrand(place: Place, type: ts.Type): boolean {
-  if (!(type.flags & place.compiler.TypeFlags.Object)) throw unparsable(place, type);
-  return place.compiler.checker.getPropertiesOfType(type).length > 0;
+function describeAfresh(place: Place, types: Alternative): Description {
+  const { compiler } = place;
+  const [type, ...others] = types;
+  const alternatives = others.reduce(
+    (heads, other) =>
+      heads.flatMap((head) => presentAlternativesOf(compiler, other).map((tail): Alternative => [...head, tail])),
+    presentAlternativesOf(compiler, type).map((alternative): Alternative => [alternative]),
+  );
+  const objects = objectBasesOf(place, alternatives);
+  const members = alternatives.flatMap((wholes) =>
+    describeAlternative(place, wholes, objects, () => enter(place, wholes)),
+  );
+  const absent = absenceOf(compiler, types);
+  if (!absent && members.length === 0)
+    throw refusalAt(place, type, "no value is all of its parts", "Remove one of those that exclude each other");
+  const present = unite(members, absent || others.length > 0 ? undefined : compiler.aliasOf(type)?.name);
+  return absent ? { kind: "nullable", name: present.name, present, absent } : present;
+}
+
+function absenceOf(compiler: Compiler, types: ts.Type[]): "null" | "undefined" | undefined {
+  const isNull = ({ flags }: ts.Type): boolean => (flags & compiler.TypeFlags.Null) !== 0;
+  const nullish = types.map((type) => alternativesOf(compiler, type).filter((part) => isNullish(compiler, part)));
+  if (nullish.every((parts) => parts.some(isNull))) return "null";
+  return nullish.every((parts) => !parts.every(isNull)) ? "undefined" : undefined;
+}
+
+function enter(place: Place, [type, another]: Alternative): DescribeInner {
+  const isMetAgain = another ? place.path.length > MAX_DEPTH : place.holders.includes(type);
+  if (isMetAgain || isTooDeep(type, place.holders))
+    throw refusalAt(place, type, "the type is recursive", `Spell out a fixed depth, or ${USE_CUSTOM}`);
+  const holders = another ? place.holders : [...place.holders, type];
+  return (step, ...types) => describeAt({ ...place, holders, path: [...place.path, step] }, types);
 }
 
 function unite(members: Member[], alias: string | undefined): Member | Union {

@@ -44,6 +44,10 @@ export interface Custom extends Named {
   kind: "custom";
   /** Its base type is a number type. */
   isNumber: boolean;
+  /** What the package's brands on it ask of the parser's result. */
+  check?: Scalar | Flags;
+  /** With several names: all of them, and the one that `register` sets. */
+  stack?: { names: string[]; outermost: string };
 }
 
 export interface Class extends Named {
@@ -52,6 +56,10 @@ export interface Class extends Named {
   method?: "tryParse" | "parse";
   /** Tells apart two classes of one name. It holds a path, so it never enters the output. */
   origin: string;
+  /** Its public data, for the message that it has no parser. */
+  keys?: string[];
+  /** The fields that its type arguments decide, or `"hidden"` where an instance cannot be checked for them. */
+  varying?: Field[] | "hidden";
 }
 
 /** A tuple. A list is one with only `rest`. */

@@ -5,7 +5,8 @@ import { alternativesOf, elementsOf, isNullish } from "../compiler/types.js";
 import { Refusal } from "./refusal.js";
 import { separateBrands } from "./brands.js";
 import { enumOf, isLiteral } from "./choices.js";
-import { describeBuiltIn } from "./objects.js";
+import { describeBuiltIn } from "./built-ins.js";
+import { isMarker } from "./markers.js";
 import { isTooDeep } from "./place.js";
 
 const REMEDY = "Give the type as a type argument: to<Type>(input, fallback)";
@@ -33,6 +34,11 @@ export function checkInferred(compiler: Compiler, type: ts.Type, call: ts.CallEx
       REMEDY,
     );
   }
+}
+
+/** Brands are weak, so the checker lets `actual` pass for an `expected` that asks for more. */
+export function losesBrand(compiler: Compiler, actual: ts.Type, expected: ts.Type): boolean {
+  return findLostBrand({ compiler, seen: new Set(), losses: new Map() }, actual, expected, []) !== undefined;
 }
 
 function findFlaw(walk: Walk, type: ts.Type, holders: ts.Type[]): string | undefined {
@@ -108,12 +114,19 @@ function familyOf(compiler: Compiler, type: ts.Type): string {
 function contentsOf(walk: Walk, type: ts.Type, holders: ts.Type[]): Map<string | number, ts.Type> {
   const { compiler } = walk;
   const { checker, SymbolFlags } = compiler;
-  const isOpaque = describeBuiltIn(compiler, type) ?? (type.getSymbol()?.flags ?? 0) & SymbolFlags.Class;
+  const isOpaque = separateBrands(compiler, type).bases.some(
+    (base) => describeBuiltIn(compiler, base) ?? (base.getSymbol()?.flags ?? 0) & SymbolFlags.Class,
+  );
   if (isTooDeep(type, holders) && familyOf(compiler, type) === "object" && !isOpaque) walk.isEndless = true;
   const isRecursive = walk.isEndless ?? holders.includes(type);
   if (familyOf(compiler, type) !== "object" || isOpaque || isRecursive) return new Map();
   if (separateBrands(compiler, type).brands.length > 0) return new Map();
   if (checker.isArrayType(type) || checker.isTupleType(type)) return new Map(elementsOf(compiler, type).entries());
   const fields = checker.getPropertiesOfType(type);
-  return new Map(compiler.typesOf(fields).map((inner, index) => [fields[index]?.name ?? "", inner]));
+  const contents = new Map<string, ts.Type>();
+  for (const [index, inner] of compiler.typesOf(fields).entries()) {
+    const field = fields[index];
+    if (field && !isMarker(compiler, field, inner)) contents.set(field.name, inner);
+  }
+  return contents;
 }

@@ -1,32 +1,95 @@
 import type ts from "typescript";
-import type { Compiler } from "../compiler/compiler.js";
-import { is } from "../compiler/syntax.js";
+import { isSequence, propertiesOf } from "../compiler/types.js";
+import { describeBuiltIn } from "./built-ins.js";
+import { classDeclarationOf, describeClass, isInstanceOf } from "./classes.js";
 import type { Member } from "./description.js";
-import { describeClass } from "./custom.js";
-import type { DescribeInner, Place } from "./place.js";
+import { checkBasesAreResolved } from "./heritage.js";
+import { losesBrand } from "./inferred.js";
+import { describeIntersectedSequences, isPositional } from "./intersected-sequences.js";
+import { isLooseMarker, isOneLiteral } from "./markers.js";
+import { inTrialOrder } from "./order.js";
+import { refusalAt, type DescribeInner, type Place } from "./place.js";
 import { describeRecord } from "./records.js";
 import { describeSequence } from "./sequences.js";
+import { USE_CUSTOM } from "./unparsable.js";
 
-/** `bases` are the object types that intersect in `whole`. Beside anything but a record, the others are a brand. */
-export function describeObject(place: Place, whole: ts.Type, bases: ts.Type[], inner: DescribeInner): Member {
+/** Describes a value that is each of `wholes`, in which the object types `bases` intersect. */
+export function describeObject(
+  place: Place,
+  wholes: [ts.Type, ...ts.Type[]],
+  bases: ts.Type[],
+  inner: DescribeInner,
+): Member[] {
   const { compiler } = place;
-  for (const base of bases) {
-    const member =
-      describeBuiltIn(compiler, base) ?? describeClass(compiler, base) ?? describeSequence(compiler, base, inner);
-    if (member) return bases.length > 1 ? { ...member, branded: true } : member;
+  const heads = bases.filter((base) => isWholeValue(place, base));
+  if (heads.length === 0) {
+    for (const base of bases) checkBasesAreResolved(place, base);
+    return [describeRecord(place, wholes, bases, inner)];
   }
-  return describeRecord(place, whole, inner);
+  const describeHead = (head: ts.Type): Member[] => {
+    const member =
+      describeBuiltIn(compiler, head) ?? describeClass(place, head, inner) ?? describeSequence(compiler, head, inner);
+    return member ? [member] : [];
+  };
+  if (bases.length === 1) return heads.flatMap(describeHead);
+
+  for (const base of bases) if (!heads.includes(base)) checkBasesAreResolved(place, base);
+  const lists = heads.filter((head) => isSequence(compiler, head));
+  const sides = bases.filter((base) => !lists.includes(base));
+  const unmetBeside = (head: ts.Type): string | undefined =>
+    sides.map((side) => (side === head ? undefined : findUnmet(place, head, side))).find((unmet) => unmet);
+  const candidates = lists.length > 0 ? lists.slice(0, 1) : heads;
+  const fitting = candidates.filter((head) => unmetBeside(head) === undefined);
+  if (fitting.length === 0) {
+    const [unmet] = candidates.map(unmetBeside).sort();
+    throw refusalAt(place, wholes[0], `nothing would check ${unmet}`, `Leave it out of the type, or ${USE_CUSTOM}`);
+  }
+  if (lists.length === 0) return inTrialOrder(fitting.flatMap(describeHead)).slice(0, 1).map(branded);
+  const members = describeIntersectedSequences(place, wholes[0], lists, sides, inner);
+  const hasBrand = sides.some((side) => propertiesOf(compiler, side).some(({ name }) => !isPositional(name)));
+  return hasBrand ? members.map(branded) : members;
 }
 
-export function describeBuiltIn(compiler: Compiler, type: ts.Type): Member | undefined {
-  const { checker, SymbolFlags } = compiler;
-  const symbol = type.getSymbol();
-  if (symbol?.name !== "Date" && symbol?.name !== "URL") return undefined;
-  const isGlobal = symbol === checker.resolveName(symbol.name, undefined, SymbolFlags.Type, false);
-  if (symbol.name === "Date") return isGlobal ? { kind: "date", name: "Date" } : undefined;
-  // Node declares the global class once more, in its `url` module.
-  const isFromNode = compiler.declarationsOf(symbol).some(({ parent }) => {
-    return is(compiler, parent.parent, "ModuleDeclaration") && /^(?:node:)?url$/.test(parent.parent.name.text);
+export function branded(member: Member): Member {
+  return { ...member, branded: true };
+}
+
+/** Whether the type is read as one value, and not field by field. */
+export function isWholeValue({ compiler }: Place, type: ts.Type): boolean {
+  return (
+    (describeBuiltIn(compiler, type) ?? classDeclarationOf(compiler, type)) !== undefined || isSequence(compiler, type)
+  );
+}
+
+/** What `side` asks for that a value of `head` need not have. A brand is asserted. */
+function findUnmet({ compiler }: Place, head: ts.Type, side: ts.Type): string | undefined {
+  const { checker, SignatureKind, SymbolFlags } = compiler;
+  const isList = isSequence(compiler, head);
+  const isClass = classDeclarationOf(compiler, head) !== undefined;
+  const own = new Map(propertiesOf(compiler, head).map((property) => [property.escapedName, property]));
+  const unmet = propertiesOf(compiler, side).filter((property) => {
+    if (isList && isPositional(property.name)) return false;
+    const wanted = checker.getTypeOfSymbol(property);
+    const held = own.get(property.escapedName);
+    if (held) {
+      const actual = checker.getTypeOfSymbol(held);
+      return !checker.isTypeAssignableTo(actual, wanted) || losesBrand(compiler, actual, wanted);
+    }
+    if (property.flags & SymbolFlags.Optional || isLooseMarker(compiler, property)) return false;
+    return isClass || !isOneLiteral(compiler, wanted);
   });
-  return isGlobal || isFromNode ? { kind: "url", name: "URL" } : undefined;
+  const [key] = unmet.map(({ name }) => name).sort();
+  if (key !== undefined) return `its ${key}`;
+
+  const symbol = side.getSymbol();
+  const isOtherClass = symbol && classDeclarationOf(compiler, side) && !isInstanceOf(compiler, head, symbol);
+  const isBrandClass = propertiesOf(compiler, side).every((property) => isLooseMarker(compiler, property));
+  if (isOtherClass && !isBrandClass) return `that it is a ${symbol.name}`;
+  const hasSignatures = [SignatureKind.Call, SignatureKind.Construct].some(
+    (kind) => checker.getSignaturesOfType(side, kind).length > 0,
+  );
+  const hasIndex = checker
+    .getIndexInfosOfType(side)
+    .some(({ keyType }) => !isList || !(keyType.flags & compiler.TypeFlags.Number));
+  return (hasSignatures || hasIndex) && !checker.isTypeAssignableTo(head, side) ? "its signatures" : undefined;
 }

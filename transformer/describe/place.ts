@@ -12,15 +12,15 @@ export interface Place {
   holders: readonly ts.Type[];
 }
 
-/** Describes a field or an element. */
-export type DescribeInner = (step: string, type: ts.Type) => Description;
+/** Describes a field or an element, which must be each of `types`. */
+export type DescribeInner = (step: string, ...types: ts.Type[]) => Description;
 
 export function refusalAt({ compiler, path }: Place, type: ts.Type, reason: string, remedy: string): Refusal {
   const location = path.length > 0 ? ` at ${path.join(".").replaceAll(".[]", "[]")}` : "";
   return new Refusal(`cannot parse ${compiler.checker.typeToString(type)}${location}: ${reason}`, remedy);
 }
 
-const MAX_DEPTH = 128;
+export const MAX_DEPTH = 128;
 const MAX_REPEATS = 32;
 
 /** A generic type that grows as it recurs never meets itself again, so depth has to stop it. */

@@ -1,12 +1,60 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
+import { propertiesOf } from "../compiler/types.js";
 import type { Field, RecordType } from "./description.js";
 import { checkNullIsKept, declaredTypesOf } from "./lost-null.js";
-import { compare } from "./order.js";
+import { isMarker, mayBeMarker } from "./markers.js";
+import { compare } from "./sort-keys.js";
 import { refusalAt, type DescribeInner, type Place } from "./place.js";
 import { USE_CUSTOM } from "./unparsable.js";
 
-export function describeRecord(place: Place, type: ts.Type, inner: DescribeInner): RecordType {
+/** Describes a record that is each of `wholes`. `sides` are the object types that intersect in them. */
+export function describeRecord(
+  place: Place,
+  wholes: [ts.Type, ...ts.Type[]],
+  sides: ts.Type[],
+  inner: DescribeInner,
+): RecordType {
+  const { compiler } = place;
+  const { SymbolFlags } = compiler;
+  const [type] = wholes;
+  for (const whole of wholes) checkIsData(place, whole);
+
+  const properties = inDeclaredOrder(
+    compiler,
+    wholes.flatMap((whole) => propertiesOf(compiler, whole)),
+  );
+  const types = compiler.typesOf(properties);
+  const doubtful = sides.length > 1 ? new Set(sides.flatMap((side) => doubtfulKeysOf(compiler, side))) : undefined;
+  const declared = new Map<string, { types: ts.Type[]; isOptional: boolean }>();
+  let isBranded = false;
+  for (const [index, property] of properties.entries()) {
+    const fieldType = types[index];
+    if (!fieldType || isMarker(compiler, property, fieldType)) {
+      isBranded = true;
+      continue;
+    }
+    const isOptional = (property.flags & SymbolFlags.Optional) !== 0;
+    if (!compiler.strictNullChecks && !isOptional)
+      for (const written of declaredTypesOf(compiler, property)) checkNullIsKept(compiler, written);
+    const known = declared.get(property.name) ?? { types: [], isOptional };
+    declared.set(property.name, { types: [...known.types, fieldType], isOptional: known.isOptional && isOptional });
+  }
+  if (declared.size === 0) throw refusalAt(place, type, "it has no fields", "Use an interface that lists the fields");
+
+  const fields = [...declared].map(([key, field]): Field => {
+    return { key, type: inner(key, ...field.types), isOptional: field.isOptional || doubtful?.has(key) === true };
+  });
+  const name = (wholes.length === 1 ? (compiler.aliasOf(type) ?? type.getSymbol())?.name : undefined) ?? "__";
+  return {
+    kind: "record",
+    name: name.startsWith("__") ? "record" : name,
+    fields,
+    ...((isBranded || (doubtful?.size ?? 0) > 0) && { branded: true }),
+  };
+}
+
+function checkIsData(place: Place, type: ts.Type): void {
   const { compiler } = place;
   const { checker, SignatureKind, SymbolFlags } = compiler;
   const refuse = (reason: string, remedy: string): never => {
@@ -20,40 +68,21 @@ export function describeRecord(place: Place, type: ts.Type, inner: DescribeInner
   if (checker.getIndexInfosOfType(type).length > 0)
     refuse("it has an index signature", "Use an interface that lists the fields");
 
-  const properties = checker.getPropertiesOfType(type);
+  const properties = propertiesOf(compiler, type);
   const method = inDeclaredOrder(
     compiler,
     properties.filter(({ flags }) => flags & SymbolFlags.Method),
   )[0];
   if (method)
     refuse(`${method.name} is a method, and a record holds only data`, `Leave it out of the type, or ${USE_CUSTOM}`);
-  // No input has a field whose key is a symbol, so such a field can only be a brand.
-  const named = inDeclaredOrder(
-    compiler,
-    properties.filter((property) => !isKeyedBySymbol(property)),
-  );
-  if (named.length === 0) refuse("it has no fields", "Use an interface that lists the fields");
-
-  const types = compiler.typesOf(named);
-  const fields = named.flatMap((property, index): Field[] => {
-    const isOptional = (property.flags & SymbolFlags.Optional) !== 0;
-    const fieldType = types[index];
-    if (!compiler.strictNullChecks && !isOptional)
-      for (const written of declaredTypesOf(compiler, property)) checkNullIsKept(compiler, written);
-    return fieldType ? [{ key: property.name, type: inner(property.name, fieldType), isOptional }] : [];
-  });
-  const name = compiler.aliasOf(type)?.name ?? type.getSymbol()?.name ?? "__";
-  return {
-    kind: "record",
-    name: name.startsWith("__") ? "record" : name,
-    fields,
-    ...(named.length < properties.length && { branded: true }),
-  };
 }
 
-function isKeyedBySymbol({ escapedName }: ts.Symbol): boolean {
-  // A string key that starts with two underscores is escaped with a third.
-  return String(escapedName).startsWith("__@");
+/** The keys of a side that may be a brand. Each is asserted where it is absent, and checked where it is given. */
+function doubtfulKeysOf(compiler: Compiler, side: ts.Type): string[] {
+  const properties = propertiesOf(compiler, side);
+  const isDoubtful = (property: ts.Symbol): boolean =>
+    property.name.startsWith("__") && mayBeMarker(compiler, property, compiler.checker.getTypeOfSymbol(property));
+  return properties.every(isDoubtful) ? properties.map(({ name }) => name) : [];
 }
 
 /** The checker's own order differs between TypeScript versions. */

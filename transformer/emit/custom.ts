@@ -9,18 +9,45 @@ import {
 } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
 import { defineParser, takesOptions, type Context } from "./context.js";
+import { emitFieldTests, emitPlainParser } from "./value-tests.js";
 import { literal, member, pascalCase } from "./source.js";
 
 export function emitCustom(context: Context, type: Class | Custom): string {
-  const custom = context.scope.helper("$custom");
-  if (type.kind === "custom")
-    return defineParser(context, type, `return ${custom}(input, ${registered(context, type)}) ?? fallback;`);
-  const parse = type.method ? `(text) => type.${type.method}(text)` : registered(context, type);
-  return defineParser(
-    context,
-    type,
-    `const type = ${keyOf(context, type)};\nreturn ${custom}(input, ${parse}, type) ?? fallback;`,
-  );
+  return defineParser(context, type, type.kind === "custom" ? bodyOfCustom(context, type) : bodyOfClass(context, type));
+}
+
+function bodyOfCustom(context: Context, type: Custom): string {
+  const { scope } = context;
+  const parsers = layersOf(type)
+    .map((layer) => registered(context, layer))
+    .join(", ");
+  const value = type.stack
+    ? `${scope.helper("$customs")}(input, [${parsers}])`
+    : `${scope.helper("$custom")}(input, ${parsers})`;
+  return type.check
+    ? `return ${emitPlainParser(context, type.check)}(${value}, fallback);`
+    : `return ${value} ?? fallback;`;
+}
+
+function bodyOfClass(context: Context, type: Class): string {
+  const { varying, method } = type;
+  const parse = method ? `(text) => type.${method}(text)` : registered(context, type);
+  // An instance whose type arguments cannot be checked does not pass through.
+  const value = `${context.scope.helper("$custom")}(input, ${parse}${varying === "hidden" ? "" : ", type"})`;
+  const start = `const type = ${keyOf(context, type)};`;
+  if (!Array.isArray(varying)) return `${start}\nreturn ${value} ?? fallback;`;
+  return `${start}
+    const value = ${value};
+    // A getter may throw.
+    try {
+      if (value !== undefined && ${emitFieldTests(context, varying)}) return value;
+    } catch {}
+    return fallback;`;
+}
+
+/** One type for each of the names. */
+function layersOf(type: Custom): Custom[] {
+  return type.stack?.names.map((name) => ({ kind: "custom", name, isNumber: type.isNumber })) ?? [type];
 }
 
 /** The built-in parser checks what the registered one gives, so that ranges and brands still hold. */
@@ -43,6 +70,7 @@ export function emitRegistrationChecks(context: Context, type: Description): str
   const needy = partsOfDescription(type).filter((part) => part.kind === "custom" || part.kind === "class");
   const checks = needy
     .filter((part) => part.kind === "custom" || !part.method)
+    .flatMap((part): (Class | Custom)[] => (part.kind === "custom" ? layersOf(part) : [part]))
     .map((part) => `${registered(context, part)};`);
   return [...new Set(checks)].join("\n");
 }
@@ -77,12 +105,13 @@ function registrationKeyOf(context: Context, type: Description): string {
 
 function registered(context: Context, type: Class | Custom): string {
   const written = type.kind === "class" ? type.name : `Custom<…, ${literal(type.name)}>`;
-  return `${context.scope.helper("$registered")}(${keyOf(context, type)}, ${literal(written)})`;
+  const keys = type.kind === "class" && type.keys?.length ? `, ${literal(type.keys.map(literal).join(" | "))}` : "";
+  return `${context.scope.helper("$registered")}(${keyOf(context, type)}, ${literal(written)}${keys})`;
 }
 
 /** A class is fetched on each use, since the top of the file runs before the class exists. */
 export function keyOf({ scope, classes }: Context, type: Class | Custom): string {
-  if (type.kind === "custom") return literal(`Custom:${type.name}`);
+  if (type.kind === "custom") return literal(`Custom:${type.stack?.outermost ?? type.name}`);
   const reach = classes.get(type.origin);
   if (reach?.from === "module") {
     const namespace = scope.namespaceOf(reach.specifier, "module");

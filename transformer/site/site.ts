@@ -10,6 +10,7 @@ import { partsOfDescription, type Description } from "../describe/description.js
 import type { Use } from "../find/find-uses.js";
 import { reachOf, type Reach } from "./reach.js";
 import { Refusal } from "../describe/refusal.js";
+import { checkDefault } from "./defaults.js";
 import { mayHaveOption } from "./options.js";
 
 /** One call, as plain data. */
@@ -50,6 +51,7 @@ export function readSite(compiler: Compiler, { name, call }: Use): Site {
   const type = describe(compiler, typeOfCall(compiler, name, call, hasFallback));
   const classes = partsOfDescription(type).filter((part) => part.kind === "class");
   const options = call.arguments[OPTIONS_POSITION[name]];
+  checkDefault(compiler, type, options);
   return {
     name,
     type,

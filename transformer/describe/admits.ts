@@ -1,0 +1,34 @@
+import { parseChar } from "../../runtime/char.js";
+import { compareDecimals, parseDecimal } from "../../runtime/decimal.js";
+import { parseUuid } from "../../runtime/uuid.js";
+import type { Flags, Scalar } from "./description.js";
+
+/** Whether a literal is a value of the branded type, as `300` is none of `UInt8`. */
+export function admits(type: Scalar | Flags, value: string | number | bigint): boolean {
+  if (type.kind === "flags") {
+    if (typeof value !== "number" || !Number.isSafeInteger(value)) return false;
+    const masks = type.members.options.map((option) => bitsOf(option.value));
+    return (bitsOf(value) & ~masks.reduce((all, mask) => all | mask, 0n)) === 0n;
+  }
+  const { kind, range } = type;
+  if (typeof value !== "string") {
+    if (kind === "integer" && !Number.isSafeInteger(value)) return false;
+    if (kind === "float32" && typeof value === "number" && Math.fround(value) !== value) return false;
+    return !range || (value >= range.min && value <= range.max);
+  }
+  if (kind === "uuid") return parseUuid(value) === value;
+  if (kind === "char") return parseChar(value) === value;
+  if (kind !== "decimal") return true;
+  return parseDecimal(value) === value && (!range || (order(value, range.min) >= 0 && order(value, range.max) <= 0));
+}
+
+function bitsOf(integer: unknown): bigint {
+  return typeof integer === "number" ? BigInt(integer) : 0n;
+}
+
+function order(decimal: string, bound: number | bigint): number {
+  const text = parseDecimal(String(bound));
+  // Only an infinite bound is no decimal.
+  if (text === undefined) return bound > 0 ? -1 : 1;
+  return compareDecimals(decimal, text);
+}

@@ -1,0 +1,39 @@
+// A user's brand is a property that no value has. Only its key and its type tell it from a field.
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { ingredientsOf, presentAlternativesOf } from "../compiler/types.js";
+import { isLiteral } from "./choices.js";
+
+const BRAND_KEY = /^[_$~ ].*(?:brand|flavou?r|nominal|opaque|phantom)|brand_+$/i;
+
+/** Whether the property is a brand even on a record, where any other is a field. */
+export function isMarker(compiler: Compiler, property: ts.Symbol, type: ts.Type): boolean {
+  const { TypeFlags } = compiler;
+  // No input has a field whose key is a symbol. A string key that starts with two underscores is escaped with a third.
+  if (String(property.escapedName).startsWith("__@") || type.flags & TypeFlags.UniqueESSymbol) return true;
+  // Where two sides declare a field, `never` is their conflict.
+  if (type.flags & (TypeFlags.Never | TypeFlags.Void))
+    return property.name.startsWith("_") && compiler.declarationsOf(property).length < 2;
+  if (!BRAND_KEY.test(property.name)) return false;
+  if (!property.name.startsWith("__")) return isOneLiteral(compiler, type);
+  const parts = presentAlternativesOf(compiler, type).flatMap((part) => ingredientsOf(compiler, part));
+  return !parts.some(({ flags }) => flags & (TypeFlags.String | TypeFlags.Number));
+}
+
+/** `{ __kind: "Point" }` is a brand to some and data to others. GraphQL's `__typename` is always data. */
+export function mayBeMarker(compiler: Compiler, { name }: ts.Symbol, type: ts.Type): boolean {
+  return name.startsWith("__") && name !== "__typename" && name !== "__proto__" && isOneLiteral(compiler, type);
+}
+
+/** Whether the property is a brand on a list, a date or an instance, to which no input adds a field. */
+export function isLooseMarker(compiler: Compiler, property: ts.Symbol): boolean {
+  const type = compiler.checker.getTypeOfSymbol(property);
+  if (isMarker(compiler, property, type) || property.name.startsWith("__")) return true;
+  if (type.flags & compiler.TypeFlags.Never) return true;
+  return /^[_$~ ]|brand|^tag$/i.test(property.name) && isOneLiteral(compiler, type);
+}
+
+export function isOneLiteral(compiler: Compiler, type: ts.Type): boolean {
+  const [only, second] = presentAlternativesOf(compiler, type);
+  return only !== undefined && !second && isLiteral(compiler, only);
+}

@@ -1,0 +1,69 @@
+// `instanceof` cannot tell a `Box<string>` from a `Box<number>`. The fields that the arguments decide can.
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { elementsOf, propertiesOf } from "../compiler/types.js";
+import { partsOfDescription, type Class, type Field } from "./description.js";
+import { losesBrand } from "./inferred.js";
+import { isLooseMarker } from "./markers.js";
+import type { DescribeInner, Place } from "./place.js";
+import { Refusal } from "./refusal.js";
+import { compare } from "./sort-keys.js";
+import { unparsable } from "./unparsable.js";
+
+export function varyingFieldsOf(place: Place, type: ts.Type, inner: DescribeInner): Class["varying"] {
+  const { compiler } = place;
+  const { checker, SymbolFlags, TypeFlags } = compiler;
+  const symbol = type.getSymbol();
+  const declared = symbol && checker.getDeclaredTypeOfSymbol(symbol);
+  if (!declared || declared === type) return undefined;
+  const typeArguments = elementsOf(compiler, type);
+  const unresolved = typeArguments.find((part) => part.flags & TypeFlags.Any && compiler.isUnresolved(part));
+  if (unresolved) throw unparsable(place, unresolved);
+  if (typeArguments.every(({ flags }) => flags & (TypeFlags.Any | TypeFlags.Unknown))) return undefined;
+
+  const general = new Map(propertiesOf(compiler, declared).map((property) => [property.name, property]));
+  const fields: Field[] = [];
+  for (const property of propertiesOf(compiler, type)) {
+    const own = checker.getTypeOfSymbol(property);
+    if (own === checker.getTypeOfSymbol(general.get(property.name) ?? property)) continue;
+    if (own.flags & (TypeFlags.Any | TypeFlags.Unknown) || !isData(compiler, property)) continue;
+    if (/^#|^__#/.test(property.name)) return "hidden";
+    if (isLooseMarker(compiler, property)) continue;
+    const field = describeCheckable(inner, property.name, own);
+    if (!field) return "hidden";
+    fields.push({ key: property.name, type: field, isOptional: (property.flags & SymbolFlags.Optional) !== 0 });
+  }
+  return fields.length > 0 ? fields.sort((left, right) => compare(left.key, right.key)) : undefined;
+}
+
+function describeCheckable(inner: DescribeInner, key: string, type: ts.Type): Field["type"] | undefined {
+  try {
+    const description = inner(key, type);
+    const isOpaque = partsOfDescription(description).some(({ kind }) => kind === "class" || kind === "custom");
+    return isOpaque ? undefined : description;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+export function isData({ checker, SignatureKind, SymbolFlags }: Compiler, property: ts.Symbol): boolean {
+  if (property.flags & SymbolFlags.Method) return false;
+  return checker.getSignaturesOfType(checker.getTypeOfSymbol(property), SignatureKind.Call).length === 0;
+}
+
+/** Whether a static method that returns `result` gives a `wanted`, once the `varying` fields are checked. */
+export function givesArguments(
+  compiler: Compiler,
+  result: ts.Type,
+  wanted: ts.Type,
+  varying: Class["varying"],
+): boolean {
+  if (result === wanted) return true;
+  // A generic method promises whichever arguments its caller names.
+  const given = elementsOf(compiler, result);
+  if (given.length > 0 && given.every(({ flags }) => flags & compiler.TypeFlags.TypeParameter)) return true;
+  if (!compiler.checker.isTypeAssignableTo(result, wanted)) return false;
+  if (varying !== "hidden") return true;
+  return elementsOf(compiler, wanted).every((part, index) => !losesBrand(compiler, given[index] ?? part, part));
+}
