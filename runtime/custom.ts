@@ -13,9 +13,21 @@ function parsers(): Map<Key, CustomParser> {
   return (known ??= sharedState().parsers ??= new Map<Key, CustomParser>());
 }
 
-export function registerParser(key: Key, parse: CustomParser): void {
+export function registerParser(key: Key, parse: CustomParser, typeArguments?: string): void {
   if (typeof parse !== "function") throw new SetupError("inline-parse: register takes a function that parses text.");
   parsers().set(key, parse);
+  const generic = (sharedState().genericParsers ??= new Map<Key, Map<string, CustomParser>>());
+  if (typeArguments === undefined) generic.delete(key);
+  else generic.set(key, new Map(generic.get(key)).set(typeArguments, parse));
+}
+
+/** For a class whose type arguments no field shows: the parser registered for those, or for all. */
+export function registeredParserFor(key: Key, name: string, typeArguments: string): CustomParser {
+  const type = `${name}<${typeArguments}>`;
+  const byArguments = sharedState().genericParsers?.get(key);
+  const parse = byArguments ? byArguments.get(typeArguments) : parsers().get(key);
+  if (parse) return parse;
+  throw unregistered(type);
 }
 
 /** `name` is the type as the program wrote it, and `fields` the union of a class's keys. */
@@ -23,8 +35,12 @@ export function registeredParser(key: Key, name: string, fields?: string): Custo
   const parse = parsers().get(key);
   if (parse) return parse;
   const asRecord = fields ? ` To read its fields into a plain record, parse Pick<${name}, ${fields}>.` : "";
-  throw new SetupError(
-    `inline-parse: no parser is registered for ${name}. Call register<${name}>(parse) before this call runs.${asRecord}`,
+  throw unregistered(name, asRecord);
+}
+
+function unregistered(name: string, advice = ""): SetupError {
+  return new SetupError(
+    `inline-parse: no parser is registered for ${name}. Call register<${name}>(parse) before this call runs.${advice}`,
   );
 }
 

@@ -8,6 +8,7 @@ export {
   parseCustoms as $customs,
   parseOverridden as $override,
   registeredParser as $registered,
+  registeredParserFor as $registeredFor,
   registerParser as $register,
 } from "./custom.js";
 export { parseDate as $date } from "./date/date.js";

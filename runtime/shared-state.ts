@@ -6,6 +6,8 @@ interface SharedState {
   untransformed?: UntransformedMode;
   warned?: boolean;
   parsers?: Map<object | string, CustomParser>;
+  /** The parsers of a generic class, by its type arguments. */
+  genericParsers?: Map<object | string, Map<string, CustomParser>>;
 }
 
 /** One state for every copy of the package in a process: ESM and CommonJS, or two versions in a monorepo. */

@@ -11,7 +11,10 @@ const DECLARATIONS = `${PRELUDE}
   class Box<T> { constructor(readonly value: T) {} static parse(text: string): Box<string> { return new Box(text); } }
   class Count<T> { constructor(readonly values: T[]) {} static parse(text: string): Count<number> { return new Count([+text]); } }
   class Sealed<T> { #value: T; constructor(value: T) { this.#value = value; } static parse(text: string) { return new Sealed(+text); } }
-  class Vault<T> { #value?: T }
+  class Vault<T> { #value: T; constructor(value: T) { this.#value = value; } open() { return this.#value; } }
+  class Id<T> { declare readonly of: T; private _of!: T; constructor(readonly id: string) {} static parse<T>(text: string) { return new Id<T>(text); } }
+  class Unit<T extends string> { constructor(readonly unit: T) {} static parse(text: string) { return new Unit(text); } }
+  class Point { constructor(public x = 0) {} static parse(text: string) { return new Point(+text); } }
   class User { id = 0; name = ""; private secret = 1; greet() {} }
   type Pct = Custom<number, "Pct">;
   type Lower = Custom<string, "Lower">;
@@ -53,6 +56,9 @@ const READ = [
   [["Color", "{ hex: string }"], "f", { hex: "f" }, ""],
   [["Color", "Shade"], "f", { hex: "f", dark: true }, ""],
   [["Box<string>"], "f", { value: "f" }, ""],
+  [["Id<{ a: Int }>"], "f", { id: "f" }, ""],
+  [['Unit<"kg">'], "kg", { unit: "kg" }, "lb"],
+  [["Color", "{ toString(): string }"], "f", { hex: "f" }, ""],
   [["Count<Int>"], "1", { values: [1] }, "1.5"],
   [["Readonly<Date>"], "2020-01-01", new Date("2020-01-01"), "x"],
   [["Readonly<URL>"], "https://example.com/", new URL("https://example.com/"), "x"],
@@ -68,12 +74,25 @@ const READ = [
 ].flatMap(([sides, ...rest]) => [...new Set([sides.join(" & "), sides.toReversed().join(" & ")])].map((type) => [type, ...rest]));
 
 describe("every part is enforced", () => {
-  const { parsers, instances, inferred, unregistered } = load(`${DECLARATIONS}
+  const { parsers, instances, inferred, unregistered, vaults, plainDefaults, instanceDefault } = load(`${DECLARATIONS}
     export const parsers = { ${READ.map(([type]) => `${JSON.stringify(type)}: parser<${type}>()`).join(",\n")} };
     export const instances = [tryTo<Box<string>>(new Box("a")), tryTo<Box<string>>(new Box(1)), tryTo<Box<unknown>>(new Box(1)),
       tryTo<Sealed<number>>(new Sealed("a")), tryTo<Sealed<number>>("1")].map((value) => value !== undefined);
     export const inferred = (at: Readonly<Date>, point: { a: Int } & { __brand: "P" }) => [to("2020-01-01", at), to({ a: "2" }, point)];
-    export const unregistered = () => tryTo<User>({ id: "1" });`);
+    export const unregistered = () => tryTo<User>({ id: "1" });
+    register<Vault<number>>((text) => new Vault(+text));
+    register<Vault<string>>((text) => new Vault(text));
+    export const vaults = [() => tryTo<Vault<number>>("1")?.open(), () => tryTo<Vault<string>>("1")?.open(), () => tryTo<Vault<boolean>>("1")];
+    const plain = { x: 1 };
+    export const plainDefaults = [
+      () => toOrThrow<Point>("", { default: plain }),
+      () => toOrThrow<Point | Int>("", { default: plain }),
+      () => toOrThrow<Point[]>("", { default: [new Point(), plain] }),
+      () => toOrThrow<{ at: Point }>({}, { default: { at: plain } }),
+      () => toOrThrow<{ at: Point }[]>("", { default: [{ at: plain }] }),
+      () => schema<Point>({ default: plain })["~standard"].validate(""),
+    ];
+    export const instanceDefault = () => toOrThrow<{ at: Point }>({}, { default: { at: new Point(1) } }).at instanceof Point;`);
 
   test.each(READ)("%s", (type, input, value, ...refused) => {
     expect(parsers[type](input)).toEqual(value);
@@ -86,6 +105,17 @@ describe("every part is enforced", () => {
 
   test("a fallback's mapped or branded type is inferred", () => {
     expect(inferred(new Date(0), { a: 1 })).toEqual([new Date("2020-01-01"), { a: 2 }]);
+  });
+
+  test("type arguments that no field shows choose the registered parser", () => {
+    expect([vaults[0](), vaults[1]()]).toEqual([1, "1"]);
+    expect(vaults[2]).toThrow("Call register<Vault<boolean>>(parse)");
+  });
+
+  test("a class's default that is no instance throws a SetupError", () => {
+    const error = { name: "SetupError", message: expect.stringContaining("Pass an instance") };
+    for (const call of plainDefaults) expect(call, String(call)).toThrow(expect.objectContaining(error));
+    expect(instanceDefault()).toBe(true);
   });
 
   test("a class with no parser shows how to read its fields", () => {
@@ -108,7 +138,6 @@ describe("or the call is a build error", () => {
     ['tryTo<Custom<Custom<RegExp, "A">, "B">>("")', /two Custom names/],
     ['tryTo<Box<number>>("")', /parse gives other type arguments/],
     ['tryTo<Sealed<Int>>("")', /parse gives other type arguments/],
-    ['tryTo<Vault<Int>>("")', /cannot be checked/],
     ['tryTo<{ [K in keyof Date]: string }>("")', undefined],
     ['tryTo<Query>("")', /base Paging is unresolved/],
     ['tryTo<{ all: Deeper[] }>("")', /at all\[\]: its base Paging is unresolved/],

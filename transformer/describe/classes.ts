@@ -6,7 +6,7 @@ import { classesOf } from "./custom.js";
 import type { Class } from "./description.js";
 import { refusalAt, type DescribeInner, type Place } from "./place.js";
 import { compare } from "./sort-keys.js";
-import { givesArguments, isData, varyingFieldsOf } from "./type-arguments.js";
+import { givesArguments, isData, printArguments, varyingFieldsOf } from "./type-arguments.js";
 import { USE_CUSTOM } from "./unparsable.js";
 
 const MAX_KEYS = 12;
@@ -37,18 +37,18 @@ export function describeClass(place: Place, type: ts.Type, inner: DescribeInner)
   const method = methods.find(({ results }) =>
     results.every((result) => givesArguments(compiler, result, type, varying)),
   );
-  if (!method && (methods[0] || varying === "hidden")) {
-    const reason = methods[0]
-      ? `its static ${methods[0].name} gives other type arguments`
-      : "one registered parser serves all its type arguments, and these cannot be checked";
+  if (!method && methods[0]) {
+    const reason = `its static ${methods[0].name} gives other type arguments`;
     throw refusalAt(place, type, reason, `Write the type that the parser gives, or ${USE_CUSTOM}`);
   }
+  const typeArguments = method ? undefined : printArguments(compiler, type);
   return {
     kind: "class",
     name: nameOf(compiler, partsOf(declaration).name) ?? "class",
     origin,
     ...(method ? { method: method.name } : { keys: keysOf(compiler, type) }),
     ...(varying && { varying }),
+    ...(typeArguments && { typeArguments }),
   };
 }
 

@@ -70,7 +70,7 @@ function findUnmet({ compiler }: Place, head: ts.Type, side: ts.Type): string | 
   const unmet = propertiesOf(compiler, side).filter((property) => {
     if (isList && isPositional(property.name)) return false;
     const wanted = checker.getTypeOfSymbol(property);
-    const held = own.get(property.escapedName);
+    const held = own.get(property.escapedName) ?? checker.getPropertyOfType(head, property.name);
     if (held) {
       const actual = checker.getTypeOfSymbol(held);
       return !checker.isTypeAssignableTo(actual, wanted) || losesBrand(compiler, actual, wanted);

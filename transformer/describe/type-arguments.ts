@@ -1,6 +1,7 @@
 // `instanceof` cannot tell a `Box<string>` from a `Box<number>`. The fields that the arguments decide can.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
+import { partsOf } from "../compiler/syntax.js";
 import { elementsOf, propertiesOf } from "../compiler/types.js";
 import { partsOfDescription, type Class, type Field } from "./description.js";
 import { losesBrand } from "./inferred.js";
@@ -31,9 +32,29 @@ export function varyingFieldsOf(place: Place, type: ts.Type, inner: DescribeInne
     if (isLooseMarker(compiler, property)) continue;
     const field = describeCheckable(inner, property.name, own);
     if (!field) return "hidden";
-    fields.push({ key: property.name, type: field, isOptional: (property.flags & SymbolFlags.Optional) !== 0 });
+    const isOptional = (property.flags & SymbolFlags.Optional) !== 0 || mayBePhantom(compiler, property);
+    fields.push({ key: property.name, type: field, isOptional });
   }
   return fields.length > 0 ? fields.sort((left, right) => compare(left.key, right.key)) : undefined;
+}
+
+/** `declare _type: T` and `_type!: T` are the usual ways to tag a class with a type of which it holds no value. */
+function mayBePhantom(compiler: Compiler, property: ts.Symbol): boolean {
+  return compiler.declarationsOf(property).some((declaration) => {
+    const { name, modifiers = [] } = partsOf(declaration);
+    const isAsserted = name !== undefined && declaration.getText().includes(`${name.getText()}!`);
+    return isAsserted || modifiers.some((modifier) => modifier.getText() === "declare");
+  });
+}
+
+/** Nothing for a class with no type arguments, or only `any`, whose parser serves them all. */
+export function printArguments(compiler: Compiler, type: ts.Type): string | undefined {
+  const { checker, TypeFlags } = compiler;
+  const symbol = type.getSymbol();
+  if (!symbol || checker.getDeclaredTypeOfSymbol(symbol) === type) return undefined;
+  const parts = elementsOf(compiler, type);
+  if (parts.every(({ flags }) => flags & TypeFlags.Any)) return undefined;
+  return parts.map((part) => checker.typeToString(part)).join(", ");
 }
 
 function describeCheckable(inner: DescribeInner, key: string, type: ts.Type): Field["type"] | undefined {
@@ -63,6 +84,7 @@ export function givesArguments(
   // A generic method promises whichever arguments its caller names.
   const given = elementsOf(compiler, result);
   if (given.length > 0 && given.every(({ flags }) => flags & compiler.TypeFlags.TypeParameter)) return true;
+  if (Array.isArray(varying) && compiler.checker.isTypeAssignableTo(wanted, result)) return true;
   if (!compiler.checker.isTypeAssignableTo(result, wanted)) return false;
   if (varying !== "hidden") return true;
   return elementsOf(compiler, wanted).every((part, index) => !losesBrand(compiler, given[index] ?? part, part));

@@ -77,7 +77,8 @@ export function emitRegistrationChecks(context: Context, type: Description): str
 
 export function emitRegister(context: Context, written: Description): string {
   const type = presentOf(written);
-  const body = `${context.scope.helper("$register")}(${registrationKeyOf(context, type)}, parse);`;
+  const typeArguments = type.kind === "class" && type.typeArguments ? `, ${literal(type.typeArguments)}` : "";
+  const body = `${context.scope.helper("$register")}(${registrationKeyOf(context, type)}, parse${typeArguments});`;
   return context.scope.define(
     `register${pascalCase(type.name)}`,
     takesOptions(context, type) ? "parse, options" : "parse",
@@ -104,6 +105,10 @@ function registrationKeyOf(context: Context, type: Description): string {
 }
 
 function registered(context: Context, type: Class | Custom): string {
+  if (type.kind === "class" && type.varying === "hidden" && type.typeArguments) {
+    const values = [keyOf(context, type), literal(type.name), literal(type.typeArguments)];
+    return `${context.scope.helper("$registeredFor")}(${values.join(", ")})`;
+  }
   const written = type.kind === "class" ? type.name : `Custom<…, ${literal(type.name)}>`;
   const keys = type.kind === "class" && type.keys?.length ? `, ${literal(type.keys.map(literal).join(" | "))}` : "";
   return `${context.scope.helper("$registered")}(${keyOf(context, type)}, ${literal(written)}${keys})`;
