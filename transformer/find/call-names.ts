@@ -23,13 +23,42 @@ export function importsCall(text: string): boolean {
 }
 
 export function mayHoldCall(compiler: Compiler, text: string): boolean {
-  return USED.test(text) || hasRenames(compiler, compiler);
+  return USED.test(text) || otherNamesOf(compiler, compiler).size > 0;
 }
 
-/** Whether a call could go by a name that is not its own in some file that never mentions its own. */
-const hasRenames = cachedPerCompiler((compiler: Compiler): boolean => {
-  return compiler.fileNames().some((name) => {
+/** The names by which a call could go in a file that never mentions its own. A name may be renamed again. */
+export const otherNamesOf = cachedPerCompiler((compiler: Compiler): Set<string> => {
+  const texts = compiler.fileNames().flatMap((name) => {
     const text = compiler.textOf(name);
-    return (!name.includes("/node_modules/") || text.includes("inline-parse")) && RENAMED.test(text);
+    return !name.includes("/node_modules/") || text.includes("inline-parse") ? [text] : [];
   });
+  const names = new Set<string>();
+  let latest: readonly string[] = CALL_NAMES;
+  while (latest.length > 0) {
+    const patterns = renamingsOf(latest);
+    const matches = texts.flatMap((text) => patterns.flatMap((pattern) => [...text.matchAll(pattern)]));
+    const found = new Set(matches.map(([, name]) => name ?? "default"));
+    // Any module may have a default export, so what is imported as one is known by its symbol instead.
+    latest = [...found].filter((name) => !names.has(name) && name !== "default");
+    for (const name of found) names.add(name);
+  }
+  return names;
 });
+
+/** Each pattern captures the new name, or nothing for a default export. */
+function renamingsOf(names: readonly string[]): RegExp[] {
+  const old = String.raw`(?<![\w$])(?:${names.join("|").replaceAll("$", "\\$")})(?![\w$])["'\x60]?\]?`;
+  const gap = String.raw`(?:\s|/\*[^*]*\*/)*`;
+  const name = String.raw`([\w$\u0080-\uffff]+)`;
+  const path = String.raw`[\w$.()[\]"'\x60/@-]{0,200}?`;
+  return [
+    // export { to as convert }
+    String.raw`${old}${gap}as${gap}["']?${name}["']?\s*[,}/]`,
+    // const { to: convert } = library
+    String.raw`${old}${gap}:${gap}${name}(?=[^;]{0,1000}?\}\s*(?:=[^>]|:))`,
+    // declare const convert: typeof library.to, which is the declaration of the above and may list several names
+    String.raw`:(?=\s*typeof\s${path}${old})(?<=\bdeclare\s+(?:const|let|var)\s(?:[^;\n]*,)?\s*${name}:)`,
+    String.raw`\bimport\s+${name}\s*=\s*${path}${old}`,
+    String.raw`\bexport(?:\s+default\s|\s*=)\s*${path}${old}`,
+  ].map((source) => new RegExp(source, "g"));
+}

@@ -1,9 +1,9 @@
 import type ts from "typescript";
-import { CALL_NAMES, callsByOwnName, type CallName } from "./call-names.js";
+import { CALL_NAMES, callsByOwnName, otherNamesOf, type CallName } from "./call-names.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
-import { accessedName, callOf, readReferences, rootName } from "./references.js";
+import { accessedName, bindingsOf, callOf, readReferences, rootName } from "./references.js";
 
 const LOADS_AT_RUN_TIME = /\b(?:import|require)\s*\(/;
 
@@ -28,15 +28,17 @@ export interface FileUses {
  * the costly part, so the syntax first narrows the file down to a few candidates.
  */
 export function findUses(compiler: Compiler, file: ts.SourceFile): FileUses {
-  const bindings = importedBindings(compiler, file);
-  const names = new Set<string>();
+  const bindings = file.statements.flatMap((statement) => bindingsOf(compiler, statement));
+  const otherNames = otherNamesOf(compiler, compiler);
+  const names = new Set([...otherNames].filter((name) => file.text.includes(name)));
   const namespaces = new Set<string>();
   const unresolved = new Map<string, CallName>();
   for (const [index, symbol] of compiler.targetsOf(bindings).entries()) {
     const binding = bindings[index];
     if (!binding) continue;
-    if (symbol && callNameOf(compiler, symbol)) names.add(binding.text);
-    else if (symbol && symbol.flags & compiler.SymbolFlags.ValueModule) namespaces.add(binding.text);
+    if (symbol && (callNameOf(compiler, symbol) || otherNames.has(symbol.name))) names.add(binding.text);
+    if (symbol && callNameOf(compiler, symbol)) continue;
+    if (symbol && symbol.flags & compiler.SymbolFlags.ValueModule) namespaces.add(binding.text);
     else for (const [written, name] of promisedCalls(compiler, binding)) unresolved.set(written, name);
   }
   if (unresolved.size > 0) return findUnresolvedUses(compiler, file, unresolved);
@@ -97,13 +99,3 @@ const callNameOf = cachedPerCompiler((compiler: Compiler, symbol: ts.Symbol): Ca
   // The tag is read from the text, because `tsc` does not parse the JSDoc of TypeScript files.
   return name && compiler.declarationsOf(symbol)[0]?.getFullText().includes("* @inlineParse") ? name : undefined;
 });
-
-function importedBindings(compiler: Compiler, file: ts.SourceFile): ts.Identifier[] {
-  return file.statements.flatMap((statement) => {
-    if (is(compiler, statement, "ImportEqualsDeclaration")) return [statement.name];
-    if (!is(compiler, statement, "ImportDeclaration") || !statement.importClause) return [];
-    const { name, namedBindings } = statement.importClause;
-    const named = is(compiler, namedBindings, "NamedImports") ? [...namedBindings.elements] : [namedBindings];
-    return [name, ...named.map((binding) => binding?.name)].filter((binding) => binding !== undefined);
-  });
-}

@@ -51,6 +51,23 @@ export function callOf(compiler: Compiler, callee: ts.Node): ts.CallExpression |
   return is(compiler, parent, "CallExpression") && parent.expression === callee ? parent : undefined;
 }
 
+/** Whether a `?.` further left can skip the node. `!` keeps a chain going, and parentheses end it. */
+export function continuesChain(compiler: Compiler, node: ts.Node): boolean {
+  if (is(compiler, node, "NonNullExpression")) return continuesChain(compiler, node.expression);
+  const isAccess = is(compiler, node, "PropertyAccessExpression") || is(compiler, node, "ElementAccessExpression");
+  if (!isAccess && !is(compiler, node, "CallExpression")) return false;
+  return node.questionDotToken !== undefined || continuesChain(compiler, node.expression);
+}
+
+/** The names that an import declares. */
+export function bindingsOf(compiler: Compiler, statement: ts.Statement): ts.Identifier[] {
+  if (is(compiler, statement, "ImportEqualsDeclaration")) return [statement.name];
+  if (!is(compiler, statement, "ImportDeclaration") || !statement.importClause) return [];
+  const { name, namedBindings } = statement.importClause;
+  const named = is(compiler, namedBindings, "NamedImports") ? [...namedBindings.elements] : [namedBindings];
+  return [name, ...named.map((binding) => binding?.name)].filter((binding) => binding !== undefined);
+}
+
 /** Whether dropping the expression loses nothing: no side effect, and no `?.` that could skip the call. */
 export function isPlainReference(compiler: Compiler, node: ts.Node): boolean {
   if (is(compiler, node, "PropertyAccessExpression") || is(compiler, node, "ElementAccessExpression")) {
