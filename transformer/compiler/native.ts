@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type ts from "typescript";
 import type { Checker, Compiler } from "./compiler.js";
+import { withLoneSurrogates } from "./lone-surrogates.js";
 import type { Batchable, NativeApi, NativeModule, NativeProject, NativeSymbol, NativeType } from "./native-api.js";
 
 const DEFAULT_LIBRARY = /typescript[^/]*\/lib\/lib[.\w]*\.d\.ts$|^bundled:/;
@@ -65,7 +66,7 @@ export function nativeCompiler(
     membersOf: (type) => own(type).getTypes(),
     declarationsOf: (symbol) => ownSymbol(symbol).declarations.flatMap((handle) => handle.resolve(project) ?? []),
     aliasOf: (type) => own(type).getAliasSymbol(),
-    literalOf: (type) => own(type).value,
+    literalOf: (type) => withLoneSurrogates(checker, type, own(type).value),
     elementFlagsOf: (tuple) => own(tuple).getTarget().elementFlags,
     baseOfSubstitution: (type) => own(type).getBaseType(),
     exportAssignmentOf: (module) => ownSymbol(module).getExports().get("export="),
