@@ -3,10 +3,12 @@ import { mayHoldCall } from "./find/call-names.js";
 import type { Compiler } from "./compiler/compiler.js";
 import { isAnyOf } from "./compiler/syntax.js";
 import { emitCall, emitRefusal } from "./emit/call.js";
+import { printAdditions, type Additions } from "./emit/imports.js";
 import { Scope } from "./emit/scope.js";
 import { findUses, type Use } from "./find/find-uses.js";
 import { isPlainReference } from "./find/references.js";
 import { Refusal } from "./describe/refusal.js";
+import { checkTextIsKept } from "./site/lost-text.js";
 import type { Settings } from "./site/settings.js";
 import { readSite } from "./site/site.js";
 
@@ -18,6 +20,8 @@ export interface Edit {
   /** Whether the old callee must still be evaluated, as in `(await import("inline-parse")).to` or `library?.to`. */
   keepsReference: boolean;
   call: ts.CallExpression | undefined;
+  /** Whether the call needs a class of another module. */
+  importsClass: boolean;
 }
 
 export interface BuildError {
@@ -27,8 +31,11 @@ export interface BuildError {
 
 /** What a host has to do to one file. */
 export interface Plan {
-  /** JavaScript for the top of the file, after its directives. */
+  additions: Additions;
+  /** The additions as one text, by which two plans are compared. */
   prelude: string;
+  /** A file with no `import` or `export` declaration would change its meaning if it gained one. */
+  onlyRequires: boolean;
   edits: Edit[];
   errors: BuildError[];
 }
@@ -54,7 +61,7 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
   compiler.prefetch?.(uses.flatMap(({ call }) => call ?? []));
   const scope = new Scope(file.text, declaredNames);
   const errors: BuildError[] = [];
-  const calleeFor = (use: Use): string => {
+  const calleeFor = (use: Use): Pick<Edit, "callee" | "importsClass"> => {
     try {
       if (settings.problem) throw settings.problem;
       if (isUnresolved) {
@@ -63,24 +70,30 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
           "Turn off transpileOnly or the tool's isolatedModules, or use a bundler plugin, the loader or the command",
         );
       }
-      return emitCall(scope, settings, readSite(compiler, use));
+      const site = readSite(compiler, use);
+      const classes = [...site.classes];
+      const nearby = classes.filter(([, { from }]) => from === "call").map(([origin]) => origin);
+      const { callee, added } = scope.forCall(nearby, () => emitCall(scope, settings, site));
+      checkTextIsKept(compiler, added);
+      return { callee, importsClass: classes.some(([, { from }]) => from === "module") };
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       errors.push({ node: use.call ?? use.reference, message: error.message });
-      return emitRefusal(scope, error.message);
+      return { callee: emitRefusal(scope, error.message), importsClass: false };
     }
   };
   const edits = uses.map((use): Edit => {
     const { reference, call } = use;
-    return { reference, call, callee: calleeFor(use), keepsReference: !isPlainReference(compiler, reference) };
+    return { reference, call, ...calleeFor(use), keepsReference: !isPlainReference(compiler, reference) };
   });
-  return { prelude: scope.print(moduleStyleOf(compiler, file)), edits, errors };
+  const additions = scope.additions();
+  const { top, afterImports } = printAdditions(additions, "namespace");
+  return { additions, prelude: top + afterImports, onlyRequires: onlyRequires(compiler, file), edits, errors };
 }
 
-/** A file with no `import` or `export` declaration would change its meaning if it gained one. */
-function moduleStyleOf(compiler: Compiler, file: ts.SourceFile): "import" | "require" {
+function onlyRequires(compiler: Compiler, file: ts.SourceFile): boolean {
   const isModuleSyntax = (statement: ts.Statement): boolean =>
     isAnyOf(compiler, statement, "ImportDeclaration", "ExportDeclaration") ||
     /^export\s(?!\s*=)/.test(statement.getText());
-  return file.statements.some(isModuleSyntax) || !/\brequire\s*\(/.test(file.text) ? "import" : "require";
+  return !file.statements.some(isModuleSyntax) && /\brequire\s*\(/.test(file.text);
 }

@@ -2,7 +2,11 @@ import { MagicString, type SourceMap } from "magic-string";
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { countDirectives, is, isAnyOf } from "../compiler/syntax.js";
+import { printAdditions } from "../emit/imports.js";
+import { continuesChain } from "../find/references.js";
 import type { Edit, Plan } from "../plan.js";
+import { lastImportOf } from "./import-place.js";
+import { emittedFormatOf, usesRequire } from "./module-format.js";
 
 export interface Rewritten {
   code: string;
@@ -30,9 +34,20 @@ export function applyToText(compiler: Compiler, file: ts.SourceFile, plan: Plan,
   const silence = (code: string): string => (flavour === "typed" ? code.replace(/^(?=.)/gm, "// @ts-ignore\n") : code);
   if (roots.size > 0) text.append(`\n${silence(`;false && [${[...roots].join(", ")}];`)}\n`);
 
+  // A bundler need not follow the tsconfig, so there its format is only likely, and the imports must suit either one.
+  const likely = emittedFormatOf(file, compiler.options);
+  const certain = flavour === "unchecked" || likely === "module" ? likely : undefined;
+  const importStyle = compiler.options.importHelpers && likely !== "module" ? "named" : "namespace";
+  const { top, afterImports } = printAdditions(
+    plan.additions,
+    usesRequire(file, plan, certain) ? "require" : importStyle,
+  );
+  const lastImport = afterImports ? lastImportOf(compiler, file, plan, likely === "module") : undefined;
+  if (lastImport) text.appendLeft(lastImport.end, `\n${silence(afterImports)}`);
+
   // The comments above the first statement stay first, since some are pragmas.
   const first = file.statements[countDirectives(compiler, file.statements)];
-  text.appendLeft(first?.getStart() ?? 0, `\n${silence(plan.prelude)}`);
+  text.appendLeft(first?.getStart() ?? 0, `\n${silence(lastImport ? top : top + afterImports)}`);
   if (flavour === "unchecked") text.prependLeft(/^#!.*\r?\n/.exec(file.text)?.[0].length ?? 0, "// @ts-nocheck\n");
   return {
     code: text.toString(),
@@ -56,10 +71,10 @@ function replaceCallee(
   const lead = startsStatement(compiler, reference) ? ";(" : "(";
   const asTypeOf = (original: string): string => (keepsType ? `${callee} as unknown as typeof ${original}` : callee);
   if (keepsReference) {
-    // The parentheses end an optional chain, so the call has to start one again.
-    const resumes = written.includes("?.") && call?.expression === reference && !call.questionDotToken;
     text.prependRight(start, `${lead}(original) => original && (${asTypeOf("original")}))(`);
-    text.appendLeft(end, resumes ? ")?." : ")");
+    text.appendLeft(end, ")");
+    // The parentheses end an optional chain, so the call has to start one again.
+    if (call && !call.questionDotToken && continuesChain(compiler, call)) text.appendLeft(call.expression.end, "?.");
   } else if (keepsType) text.update(start, end, `${lead}${asTypeOf(written)})`);
   else
     text.update(

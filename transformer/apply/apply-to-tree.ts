@@ -2,7 +2,10 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { countDirectives } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
+import { printAdditions } from "../emit/imports.js";
 import type { Edit, Plan } from "../plan.js";
+import { lastImportOf } from "./import-place.js";
+import { emittedFormatOf, usesRequire } from "./module-format.js";
 import { synthesize } from "./synthesize.js";
 
 /** Most files gain the same few functions, and making their nodes costs more than all the rest. */
@@ -53,13 +56,25 @@ export function applyToTree(
 
   const visited = typescript.visitEachChild(file, visit, context);
   const known = synthesizedFunctions(compiler, compiler);
-  const prelude = plan.prelude.split(/^(?=function )/m).flatMap((source) => {
+  const written = typescript.getOriginalNode(file, typescript.isSourceFile);
+  const format = emittedFormatOf(written, context.getCompilerOptions());
+  // A named import will not do here, since the compiler leaves an added one unbound in CommonJS output.
+  const { top, afterImports } = printAdditions(
+    plan.additions,
+    usesRequire(written, plan, format) ? "require" : "namespace",
+  );
+  const prelude = top.split(/^(?=function )/m).flatMap((source) => {
     const statements = known.get(source) ?? synthesize(typescript, context, source);
     // The compiler ties the name of an import to its file, so only functions are shared.
     if (source.startsWith("function ")) known.set(source, statements);
     return statements;
   });
-  const statements = visited.statements.toSpliced(countDirectives(compiler, visited.statements), 0, ...prelude);
+  const start = countDirectives(compiler, visited.statements);
+  const lastImport = afterImports && lastImportOf(compiler, written, plan, format === "module");
+  const place = visited.statements.findLastIndex((statement) => typescript.getOriginalNode(statement) === lastImport);
+  const statements = visited.statements
+    .toSpliced(Math.max(place + 1, start), 0, ...(afterImports ? synthesize(typescript, context, afterImports) : []))
+    .toSpliced(start, 0, ...prelude);
   return factory.updateSourceFile(
     visited,
     typescript.setTextRange(factory.createNodeArray(statements), file.statements),

@@ -1,8 +1,6 @@
 import type * as helpers from "../../runtime/helpers.js";
-import { GLOBALS, indent, literal } from "./source.js";
-
-const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|\/\/.*/;
-const GLOBAL_NAME = new RegExp(String.raw`${STRING_OR_COMMENT.source}|(?<![\w$.])(${GLOBALS.join("|")})(?![\w$])`, "g");
+import { RUNTIME, type Additions } from "./imports.js";
+import { GLOBALS, indent, replaceInCode } from "./source.js";
 
 /** The functions and imports that one file gains. They are function declarations, so their order does not matter. */
 export class Scope {
@@ -12,6 +10,8 @@ export class Scope {
   readonly #functions = new Map<string, string>();
   readonly #slots = new Map<string, string>();
   readonly #results = new Map<object, Map<string, string>>();
+  #nearbyClasses = "";
+  #added: string[] = [];
 
   constructor(fileText: string, declaredNames: ReadonlySet<string>) {
     // Every name made here starts with an underscore.
@@ -19,11 +19,21 @@ export class Scope {
     this.#declaredNames = declaredNames;
   }
 
-  helper(name: keyof typeof helpers): string {
-    return `${this.namespaceOf("inline-parse", "runtime")}.${name}`;
+  /**
+   * Runs `emit` for one call, and gives the functions that it added too. `nearbyClasses` are those that the call hands
+   * over itself: another call may reach them otherwise, so the two share no earlier result.
+   */
+  forCall(nearbyClasses: string[], emit: () => string): { callee: string; added: string[] } {
+    this.#nearbyClasses = nearbyClasses.join();
+    this.#added = [];
+    return { callee: emit(), added: this.#added };
   }
 
-  /** A namespace import, because TypeScript leaves an added named import unbound in CommonJS output. */
+  helper(name: keyof typeof helpers): string {
+    return `${this.namespaceOf(RUNTIME, "runtime")}.${name}`;
+  }
+
+  /** The name by which the functions know a module. */
   namespaceOf(specifier: string, hint: string): string {
     const name = this.#imports.get(specifier) ?? this.freshName(hint);
     this.#imports.set(specifier, name);
@@ -50,6 +60,7 @@ export class Scope {
   #add(hint: string, source: string): string {
     const name = this.#functions.get(source) ?? this.freshName(hint);
     this.#functions.set(source, name);
+    this.#added.push(source);
     return name;
   }
 
@@ -57,8 +68,9 @@ export class Scope {
   once(subject: object, variant: string, emit: () => string): string {
     const variants = this.#results.get(subject) ?? new Map<string, string>();
     this.#results.set(subject, variants);
-    const result = variants.get(variant) ?? emit();
-    variants.set(variant, result);
+    const key = variant + this.#nearbyClasses;
+    const result = variants.get(key) ?? emit();
+    variants.set(key, result);
     return result;
   }
 
@@ -69,20 +81,16 @@ export class Scope {
     return name;
   }
 
-  print(style: "import" | "require"): string {
-    const imports = [...this.#imports].map(([specifier, name]) => {
-      return style === "import"
-        ? `import * as ${name} from ${literal(specifier)};`
-        : `const ${name} = require(${literal(specifier)});`;
-    });
-    const functions = [...this.#functions].map(([source, name]) => indent(`function ${name}${source}`));
-    return `${[...imports, ...functions].join("\n")}\n`;
+  additions(): Additions {
+    return {
+      modules: [...this.#imports].map(([specifier, name]) => ({ specifier, name })),
+      functions: [...this.#functions].map(([source, name]) => `${indent(`function ${name}${source}`)}\n`).join(""),
+    };
   }
 
   #redirectGlobals(body: string): string {
-    if (!GLOBALS.some((name) => this.#declaredNames.has(name))) return body;
-    return body.replace(GLOBAL_NAME, (match, name?: string) => {
-      return name && this.#declaredNames.has(name) ? `${this.helper("$globals")}.${name}` : match;
-    });
+    const hidden = GLOBALS.filter((name) => this.#declaredNames.has(name));
+    if (hidden.length === 0) return body;
+    return replaceInCode(body, hidden.join("|"), (name) => `${this.helper("$globals")}.${name}`);
   }
 }

@@ -13,6 +13,14 @@ export function literal(value: Literal): string {
   });
 }
 
+const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|\/\/.*/;
+
+/** Replaces the names that match `pattern`, except in strings and comments and after a dot. */
+export function replaceInCode(source: string, pattern: string, replace: (name: string) => string): string {
+  const names = new RegExp(String.raw`${STRING_OR_COMMENT.source}|(?<![\w$]|[^.]\.)(${pattern})(?![\w$])`, "g");
+  return source.replace(names, (match, name?: string) => (name ? replace(name) : match));
+}
+
 const IDENTIFIER = /^[a-z_$][\w$]*$/i;
 
 export function member(object: string, key: string): string {

@@ -3,6 +3,7 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { importsOf } from "../compiler/modules.js";
 import { resolveAlias } from "../compiler/types.js";
+import { loadedBy } from "./loaded-modules.js";
 
 /** A value that a module exports. `path` is properties of that module. */
 export interface Export {
@@ -16,10 +17,13 @@ const MAX_NAMESPACE_DEPTH = 3;
 
 /**
  * Looks for the class among the values of the modules that `file` imports, then of those that they import. Following
- * the program's own imports keeps to specifiers that are known to resolve.
+ * the program's own imports keeps to specifiers that are known to resolve. Those that the file loads anyway come first.
  */
 export function findExport(compiler: Compiler, target: ts.Symbol, file: ts.SourceFile): Export | undefined {
-  const modules = new Map(importsOf(compiler, file).map((module) => [module.symbol, module.specifier]));
+  const loaded = loadedBy(compiler, file);
+  const own = importsOf(compiler, file);
+  const inOrder = [...own.filter(({ specifier }) => loaded.has(specifier)), ...own];
+  const modules = new Map(inOrder.map((module) => [module.symbol, module.specifier]));
   for (const [symbol, specifier] of modules) {
     const found = pathTo(compiler, target, assignedExportOf(compiler, symbol) ?? symbol, 0);
     if (found) {

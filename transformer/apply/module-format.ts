@@ -1,0 +1,49 @@
+import fs from "node:fs";
+import path from "node:path";
+import type ts from "typescript";
+import type { Plan } from "../plan.js";
+
+export type ModuleFormat = "commonjs" | "module";
+
+// These numbers are the same in every supported version.
+const KINDS = { commonJs: 1, es2015: 5, esNext: 99, node16: 100, nodeNext: 199 };
+
+/** What `tsc` makes of the file's imports. `undefined` where that is neither format, or differs between versions. */
+export function emittedFormatOf(file: ts.SourceFile, options: ts.CompilerOptions): ModuleFormat | undefined {
+  const kind: number | undefined = options.module;
+  if (kind === undefined) return undefined;
+  const declared = declaredFormatOf(file.fileName);
+  if (kind >= KINDS.node16 && kind <= KINDS.nodeNext) return declared ?? "commonjs";
+
+  if (kind === KINDS.commonJs)
+    return file.fileName.endsWith(".mts") || file.impliedNodeFormat?.valueOf() === KINDS.esNext
+      ? undefined
+      : "commonjs";
+  return kind >= KINDS.es2015 && declared !== "commonjs" ? "module" : undefined;
+}
+
+/** Whether the file must load what it gains with `require`. In an ES module, `import x = require()` brings no such function. */
+export function usesRequire(file: ts.SourceFile, plan: Plan, format: ModuleFormat | undefined): boolean {
+  if (format === "commonjs") return true;
+  return plan.onlyRequires && !(format === "module" && declaredFormatOf(file.fileName) === "module");
+}
+
+function declaredFormatOf(fileName: string): ModuleFormat | undefined {
+  if (/\.m[jt]s$/.test(fileName)) return "module";
+  if (/\.c[jt]s$/.test(fileName)) return "commonjs";
+  const type = packageTypeOf(path.dirname(fileName));
+  return type === "module" || type === "commonjs" ? type : undefined;
+}
+
+function packageTypeOf(folder: string): unknown {
+  const manifest = path.join(folder, "package.json");
+  if (!fs.existsSync(manifest))
+    return path.dirname(folder) === folder ? undefined : packageTypeOf(path.dirname(folder));
+  try {
+    // A package.json holds an object.
+    return (JSON.parse(fs.readFileSync(manifest, "utf8").replace(/^\ufeff/, "")) as { type?: unknown }).type;
+  } catch {
+    // The compiler passes over a broken one too.
+    return undefined;
+  }
+}
