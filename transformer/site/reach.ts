@@ -6,6 +6,7 @@ import { classesOf } from "../describe/custom.js";
 import type { Class } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
 import { findExport, type Export } from "./exports.js";
+import { nameWhileInitialising } from "./own-class.js";
 
 /** How emitted code gets a class as a value: by a name and then properties, or from a module. */
 export type Reach = { from: "top-level" | "call"; path: string[] } | Export;
@@ -27,6 +28,8 @@ function byName(compiler: Compiler, symbol: ts.Symbol, call: ts.Node): Reach | u
   const declaration = compiler
     .declarationsOf(symbol)
     .find((part) => isAnyOf(compiler, part, "ClassDeclaration", "ClassExpression"));
+  const ownName = declaration && nameWhileInitialising(compiler, declaration, call);
+  if (ownName) return { from: "call", path: [ownName] };
   const names = declaration ? namedHolders(compiler, declaration) : [];
   for (const from of ["top-level", "call"] as const) {
     for (const [index, holder] of names.entries()) {
