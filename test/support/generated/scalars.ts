@@ -1,0 +1,57 @@
+// The leaves of generated types. A new scalar takes one entry: its text, its judge, true values and other spellings.
+import { scalar } from "./kinds.js";
+
+export const DECLARATIONS =
+  'enum Color { Red, Green } enum Mode { Fast = "fast", Slow = "a" } enum Access { Read = 1, Write = 4 }';
+
+const UNSAFE = "9007199254740993";
+const UUID = "123e4567-e89b-12d3-a456-426614174000";
+
+const matches = (pattern) => (value) => typeof value === "string" && pattern.test(value);
+const within = (min, max) => (value) => typeof value === "number" && value >= min && value <= max;
+const integer = (min, max) => (value) => Number.isSafeInteger(value) && within(min, max)(value);
+const oneOf = (text, values, spellings?) => scalar(text, (value) => values.includes(value), values, spellings);
+
+/** These overlap, so that their intersections hold something. */
+export const NUMBERS = [
+  scalar("number", Number.isFinite, [0, 1, 0.1, -2.5, 300, 2 ** 60], ["007", "1e3", UNSAFE, NaN]),
+  scalar("Int", Number.isSafeInteger, [0, 1, 2, -20, 300], ["007", "1.0", UNSAFE]),
+  scalar("UInt8", integer(0, 255), [0, 1, 2, 255], ["256", -1]),
+  scalar("Between<number, 0, 1>", within(0, 1), [0, 0.1, 1], ["2"]),
+  scalar("Between<Int, 1, 500>", integer(1, 500), [1, 2, 300], ["0", 501]),
+  oneOf("1 | 2", [1, 2], ["01", "3"]),
+];
+
+export const TAGS = [
+  oneOf('"a"', ["a"], ["A"]),
+  oneOf('"A"', ["A"], ["a"]),
+  oneOf('"b"', ["b"], [" B"]),
+  oneOf("1", [1]),
+];
+
+export const ABSENT = [oneOf("null", [null], [""]), oneOf("undefined", [undefined], [""])];
+
+export const SCALARS = [
+  ...NUMBERS,
+  ...TAGS,
+  scalar("Float32", (value) => Number.isFinite(value) && Math.fround(value) === value, [0.5, 1], ["0.1", "1e39"]),
+  scalar("bigint", (value) => typeof value === "bigint", [1n, -5n, BigInt(UNSAFE)], ["1.5"]),
+  scalar("UInt64", (value) => typeof value === "bigint" && value >= 0 && value < 2 ** 64, [0n, 2n ** 63n], ["-1"]),
+  scalar("Decimal", matches(/^-?(?:0|[1-9]\d*)(?:\.\d+)?$/), ["3.10", UNSAFE], ["+03.10", "1e3"]),
+  scalar("boolean", (value) => typeof value === "boolean", [true, false], ["yes", "0"]),
+  scalar("string", (value) => typeof value === "string", ["text", "007", "a,b"], [" "]),
+  scalar("Char", matches(/^.$/su), ["a", "1", "😀"], ["ab"]),
+  scalar("Uuid", matches(/^[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}$/), [UUID], [UUID.toUpperCase(), "1".repeat(32)]),
+  scalar(
+    "Date",
+    (value) => value instanceof Date && !Number.isNaN(+value),
+    [new Date(0)],
+    ["2013-01-30", "2021-02-29"],
+  ),
+  scalar("URL", (value) => value instanceof URL, [new URL("https://a.example/")], ["localhost:3000"]),
+  oneOf("true", [true], ["on", "no"]),
+  oneOf('"1" | "true"', ["1", "true"], ["TRUE"]),
+  oneOf("Color", [0, 1], ["Red", "green", "2"]),
+  oneOf("Flags<Access>", [0, 1, 4, 5], ["read | write", "2"]),
+  oneOf("Mode", ["fast", "a"], ["Slow", "FAST"]),
+];
