@@ -63,6 +63,12 @@ const CASES = {
     [["number", "string", "Int[]", "Date[]"], "007", "007"],
     [["number", "string", "Int[]", "Date[]"], "7,8", "7,8"],
   ],
+  "the order of a record's fields decides no tie": [
+    [['{ a: "X"; b: "y" }', '{ a: "x"; b: "Y" }'], { a: "x", b: "y" }, { a: "X", b: "y" }],
+    [['{ b: "y"; a: "X" }', '{ b: "Y"; a: "x" }'], { a: "x", b: "y" }, { a: "X", b: "y" }],
+    [["{ b: 1 | null; c: UInt8 }", "{ b: 1 | undefined; c: Int }"], { c: 0 }, { b: null, c: 0 }],
+    [["{ c: UInt8; b: 1 | null }", "{ c: Int; b: 1 | undefined }"], { c: 0 }, { b: null, c: 0 }],
+  ],
   "a value that is not text stays what it is": [
     [["{ id: number }", "{ id: bigint }"], { id: 5n }, { id: 5n }],
     [["{ id: number; s: string }", "{ id: bigint; s: string }"], { id: 5n, s: "a" }, { id: 5n, s: "a" }],

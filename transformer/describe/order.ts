@@ -19,7 +19,10 @@ const KINDS: readonly Member["kind"][] = [
 export function inTrialOrder(members: Member[]): Member[] {
   return members
     .toSorted(
-      (left, right) => compareKeys(keyOf(left), keyOf(right)) || compareKeys(fingerprint(left), fingerprint(right)),
+      (left, right) =>
+        compareKeys(keyOf(left), keyOf(right)) ||
+        compareKeys(sortedFingerprint(left), sortedFingerprint(right)) ||
+        compareKeys(fingerprint(left), fingerprint(right)),
     )
     .filter((member, index, sorted) => !isSameDescription(member, sorted[index + 1]));
 }
@@ -54,15 +57,24 @@ const keyOf = remembered((description: Description): SortKey => {
   }
 });
 
-/** The description's JSON, cut where a part stands, with the fingerprint of that part in each cut. */
-const fingerprint = remembered((description: Description): SortKey => {
+const fingerprint = remembered((description: Description): SortKey => cutJsonOf(description, fingerprint));
+
+/** The same however a record's fields are ordered, which must not decide a tie. */
+const sortedFingerprint = remembered((description: Description): SortKey => {
+  if (description.kind !== "record") return cutJsonOf(description, sortedFingerprint);
+  const fields = description.fields.toSorted((left, right) => compare(left.key, right.key));
+  return cutJsonOf({ ...description, fields }, sortedFingerprint);
+});
+
+/** The description's JSON, cut where a part stands, with the key of that part in each cut. */
+function cutJsonOf(description: Description, keyOfPart: (part: Description) => SortKey): SortKey {
   const children = new Set<unknown>(childrenOf(description));
   const parts: SortKey[] = [];
   const text = JSON.stringify(description, (_key, value: unknown) => {
     if (!children.has(value)) return typeof value === "bigint" ? `${value}n` : value;
     // Only descriptions are in the set.
-    parts.push(fingerprint(value as Description));
+    parts.push(keyOfPart(value as Description));
     return [[]];
   });
   return text.split("[[]]").flatMap((piece, index) => [piece, parts[index] ?? ""]);
-});
+}
