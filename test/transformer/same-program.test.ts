@@ -106,3 +106,14 @@ describe("as CommonJS", () => {
     expect(run(files)).toEqual(["a", 1]);
   });
 });
+
+test("a class that is parsed before its module has run throws, and gives no fallback", () => {
+  const files = {
+    "main.ts": `import "./reader.js";
+      export class Color { static parse(text: string) { return new Color(); } }`,
+    "reader.ts": `import { tryTo } from "inline-parse";
+      import type { Color } from "./main.js";
+      export const color = tryTo<Color>("#000");`,
+  };
+  expect(compile(files, { format: "commonjs" }).run).toThrow(/Color is parsed before its module has run/);
+});

@@ -34,7 +34,9 @@ function bodyOfClass(context: Context, type: Class): string {
   const parse = method ? `(text) => type.${method}(text)` : registered(context, type);
   // An instance whose type arguments cannot be checked does not pass through.
   const value = `${context.scope.helper("$custom")}(input, ${parse}${varying === "hidden" ? "" : ", type"})`;
-  const start = `const type = ${keyOf(context, type)};`;
+  // In a cycle of CommonJS modules a class reads as undefined, and every input would then pass for an invalid one.
+  const early = `inline-parse: ${type.name} is parsed before its module has run. Break the import cycle, or make the call later.`;
+  const start = `const type = ${keyOf(context, type)} ?? ${context.scope.helper("$refuse")}(${literal(early)});`;
   if (!Array.isArray(varying)) return `${start}\nreturn ${value} ?? fallback;`;
   return `${start}
     const value = ${value};
