@@ -17,25 +17,32 @@ export {
   causeOfLocalDate as $localDateCause,
   causeOfLocalNumeral as $localNumeralCause,
 } from "./errors/local-causes.js";
+export { causeOfDictionaryKeys as $dictionaryCause, causeOfListKeys as $listCause } from "./errors/key-causes.js";
 export { schemaOf as $schema, valueOrThrow as $valueOrThrow } from "./errors/verdicts.js";
 export { parseFlags as $flags } from "./flags.js";
 export { parseFloat32 as $float32 } from "./float32.js";
 export { readInteger as $integer } from "./integer.js";
-export { readNumericItems as $numericItems } from "./locale/items.js";
+export { readNumericElements as $numericElements, readNumericItems as $numericItems } from "./locale/items.js";
+export { readLocalJson as $localJson } from "./locale/json.js";
 export { parseLocalDate as $localDate } from "./locale/local-date.js";
 export { plainNumeral as $plainNumeral } from "./locale/numeral.js";
 export { checkLocale as $checkLocale } from "./locale/symbols.js";
 export { checkZone as $checkZone, parseZonedDate as $zonedDate } from "./locale/zone.js";
 export { quotient as $quotient, readNumber as $number } from "./number.js";
+export { entriesOf as $entries } from "./paths/dictionary.js";
+export { hasPathKeys as $hasPathKeys, readPaths as $paths } from "./paths/paths.js";
 export { refuse as $refuse } from "./setup-error.js";
 export { parseString as $string } from "./string.js";
 export { copy as $copy, defineField as $defineField, ownField as $ownField } from "./structures/copy.js";
+export { parseDictionary as $dictionary } from "./structures/assemble.js";
+export { readElements as $elements, unpackSet as $unpackSet } from "./structures/elements.js";
 export { readFields as $fields } from "./structures/fields.js";
 export { growthLimit as $growthLimit, hasOutgrown as $hasOutgrown } from "./structures/growth.js";
 export { readItems as $items } from "./structures/items.js";
 export { sharedShape as $shape } from "./structures/shape.js";
 export { isMissing as $isMissing, trimmedTextOf as $trimmed } from "./text.js";
 export { parseBestFit as $bestFit } from "./unions/best-fit.js";
+export { further as $further, markFurther as $markFurther, tookFurther as $tookFurther } from "./unions/further.js";
 export { hasLeadingZero as $hasLeadingZero } from "./unions/loss.js";
 export { parseUrl as $url } from "./url.js";
 export { parseUuid as $uuid } from "./uuid.js";

@@ -10,6 +10,17 @@ export interface Options {
   separator?: string | null | undefined;
   /** `"loose"` also matches a record's keys ignoring case, `_`, `-`, spaces and a byte-order mark. */
   keys?: "exact" | "loose" | undefined;
+  /** Where the text came from, which decides how blanks, quotes and keys are read. An unknown one throws a `SetupError`. */
+  source?: "form" | "env" | "table" | undefined;
+  /** Only the keys that start with this are read, without it. */
+  prefix?: string | undefined;
+  /** Gives single fields a key or options of their own. */
+  fields?: Readonly<Record<string, FieldOptions | undefined>> | undefined;
+}
+
+export interface FieldOptions extends Pick<Options, "locale" | "timeZone" | "separator" | "fields"> {
+  /** The whole name to read the field from. Of several, the first that is not missing wins. */
+  key?: string | readonly string[] | undefined;
 }
 
 export interface ThrowOptions<T> extends Options {

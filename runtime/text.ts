@@ -19,5 +19,20 @@ export function numeralOf(input: unknown): string {
 
 /** Asked only after a parser has refused the input, so the types that accept blank text need no exception here. */
 export function isMissing(input: unknown): boolean {
-  return input === undefined || input === null || (typeof input === "string" && input.trim() === "");
+  if (typeof input === "string") return input.trim() === "";
+  return input === undefined || input === null || isEmptyFile(input);
+}
+
+/** What a browser sends for a file input that was left empty. */
+function isEmptyFile(input: Partial<File>): boolean {
+  try {
+    return input.size === 0 && input.name === "" && tagOf(input) === "File";
+  } catch {
+    return false;
+  }
+}
+
+/** The tag is the same in every realm and for most polyfills, as `instanceof` is not. A getter may make it throw. */
+export function tagOf(input: unknown): string {
+  return Object.prototype.toString.call(input).slice(8, -1);
 }

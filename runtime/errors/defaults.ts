@@ -1,7 +1,8 @@
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
-import { copy, ownField } from "../structures/copy.js";
+import { copy } from "../structures/copy.js";
 import { elementAt, type Shape } from "../structures/shape.js";
+import { tagOf } from "../text.js";
 
 /** A default as the result. TypeScript takes any object with a class's fields for that class, so that is checked here. */
 export function valueOfDefault(shape: Shape, fallback: unknown, options: Options | undefined): unknown {
@@ -16,9 +17,13 @@ function hasItsInstances(shape: Shape, value: unknown, options: Options | undefi
   const holds = (part: Shape | undefined, inner: unknown): boolean => !part || hasItsInstances(part, inner, options);
   switch (shape.kind) {
     case "record":
-      return shape.fields.every(([key, field]) => holds(field, ownField(value, key)));
-    case "sequence":
-      return !Array.isArray(value) || value.every((item, at) => holds(elementAt(shape, at, value.length), item));
+      return Object.entries(value).every(([key, inner]) =>
+        holds(shape.fields.find(([name]) => name === key)?.[1] ?? shape.rest, inner),
+      );
+    case "sequence": {
+      const items: unknown[] = Array.isArray(value) || value instanceof Set ? [...value] : [];
+      return items.every((item, at) => holds(elementAt(shape, at, items.length), item));
+    }
     case "union": {
       const owners = shape.members.filter((member) => mayOwn(member, value));
       return owners.length === 0 || owners.some((member) => holds(member, value));
@@ -29,7 +34,7 @@ function hasItsInstances(shape: Shape, value: unknown, options: Options | undefi
 }
 
 function mayOwn({ kind }: Shape, value: object): boolean {
-  const tag = Object.prototype.toString.call(value).slice(8, -1).toLowerCase();
-  if (kind === "sequence") return tag === "array";
+  const tag = tagOf(value).toLowerCase();
+  if (kind === "sequence") return tag === "array" || tag === "set";
   return kind === "class" || kind === "custom" || (kind === "record" ? tag === "object" : kind === tag);
 }

@@ -1,4 +1,5 @@
-import type { Options } from "../options.js";
+import type { Part } from "../structures/parts.js";
+import type { Explained } from "../structures/shape.js";
 import type { Cause } from "./cause.js";
 import type { Issue } from "./parse-error.js";
 
@@ -8,9 +9,7 @@ export type Path = Issue["path"];
 export interface Place {
   report: Report;
   path: Path;
-  options: Options | undefined;
   fallback?: unknown;
-  isOptional?: boolean;
 }
 
 /** The issues of one input. Past the limit they are only counted, and their causes are not worked out. */
@@ -26,10 +25,14 @@ export class Report {
     readonly unionCauses = new Map<object, Map<string, Cause>>(),
   ) {}
 
-  add(path: Path, expected: string, cause: () => Cause): void {
+  add(path: Path, { shape, label }: Part<Explained>, cause: () => Cause): void {
     if (this.count++ >= this.limit) return;
     const { code, reason } = cause();
-    this.issues.push({ path, code, message: `${placeOf(path)}: expected ${expected}, but ${reason}.` });
+    this.issues.push({
+      path,
+      code,
+      message: `${label?.() ?? placeOf(path)}: expected ${shape.expected}, but ${reason}.`,
+    });
   }
 }
 

@@ -1,29 +1,30 @@
-import type { ScalarShape, Shape, UnionShape } from "../structures/shape.js";
+import type { Part } from "../structures/parts.js";
+import type { Explained, ScalarShape, Shape, UnionShape } from "../structures/shape.js";
 import { textOf } from "../text.js";
 import { invalid, UNSPECIFIC, type Cause } from "./cause.js";
 import { Report, type Place } from "./report.js";
 import { causeOfScalar } from "./scalar-causes.js";
 
-type Examine = (shape: Shape, input: unknown, place: Place) => unknown;
+type Examine = (part: Part<Explained>, place: Place) => unknown;
 
 /** Speaks of the member that came closest. */
-export function causeOfUnion(union: UnionShape, input: unknown, place: Place, examine: Examine): Cause {
+export function causeOfUnion(union: UnionShape, part: Part<Explained>, place: Place, examine: Examine): Cause {
   // Members that share a nested union would each explain it again, which takes time exponential in the depth.
   const { unionCauses } = place.report;
   const known = unionCauses.get(union) ?? new Map<string, Cause>();
   const key = JSON.stringify(place.path);
-  const cause = known.get(key) ?? causeInside(union, input, place, examine) ?? causeOfDigits(union, input, place);
+  const cause = known.get(key) ?? causeInside(union, part, place, examine) ?? causeOfDigits(union, part);
   unionCauses.set(union, known.set(key, cause));
   return cause;
 }
 
-function causeInside(union: UnionShape, input: unknown, place: Place, examine: Examine): Cause | undefined {
-  const { path, options } = place;
+function causeInside(union: UnionShape, part: Part<Explained>, place: Place, examine: Examine): Cause | undefined {
+  const { path } = place;
   const [closest] = union.members
     .filter(({ kind }) => kind === "record" || kind === "sequence")
     .map((member) => {
       const report = new Report(1, place.report.unionCauses);
-      examine(member, input, { report, path, options });
+      examine({ ...part, shape: member }, { report, path });
       return report;
     })
     .filter(({ issues }) => issues.some((issue) => issue.path.length > path.length))
@@ -32,7 +33,7 @@ function causeInside(union: UnionShape, input: unknown, place: Place, examine: E
   return message ? invalid(`none fits. In the closest, ${message.slice(0, -1)}`) : undefined;
 }
 
-function causeOfDigits({ members }: UnionShape, input: unknown, { options }: Place): Cause {
+function causeOfDigits({ members }: UnionShape, { input, options }: Part): Cause {
   const causes = /\p{Nd}/u.test(textOf(input))
     ? members.filter(readsDigits).map((member) => causeOfScalar(member, input, options))
     : [];

@@ -3,6 +3,7 @@ import type { Schema } from "../types.js";
 import { examine } from "./examine.js";
 import { ParseError } from "./parse-error.js";
 import { Report } from "./report.js";
+import { wholeOf } from "../structures/parts.js";
 import type { Shape } from "../structures/shape.js";
 
 const MAX_ISSUES = 100;
@@ -14,7 +15,7 @@ function judge(
 ): [value: unknown, report: Report] {
   const report = new Report(MAX_ISSUES);
   const path = options?.name === undefined ? [] : [options.name];
-  return [examine(shape, input, { report, path, options, fallback: options?.default }), report];
+  return [examine(wholeOf(shape, input, options), { report, path, fallback: options?.default }), report];
 }
 
 export function valueOrThrow(shape: Shape, input: unknown, options?: ThrowOptions<unknown>): unknown {

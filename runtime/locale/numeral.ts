@@ -8,15 +8,27 @@ const LEAD = /^[\s\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]*(?:([+\u2212-])[
 const SPACE = /\p{Zs}/u;
 const APOSTROPHE = /['`\u00b4\u02bc\u2018\u2019\u2032]/;
 
+/** Digits that no locale may read, and that no number would spell the same: `1.50` in JSON text. It is no record. */
+export class PlainNumeral extends String {}
+
 /**
  * Turns text in the options' locale into an input for the parsers that know no locale: `""` where it is no number there,
  * else plain text or an equal number. A fraction becomes a number only for a parser that `roundsToDouble` anyway.
  */
 export function plainNumeral(input: unknown, options: Options | undefined, roundsToDouble?: boolean): unknown {
   const locale = options?.locale;
-  if (typeof input !== "string" || locale === undefined || locale === null) return input;
+  if (typeof input !== "string") return digitsOf(input);
+  if (locale === undefined || locale === null) return input;
   const symbols = symbolsOf(locale);
   return scanShort(input, symbols, roundsToDouble) ?? respell(input, symbols);
+}
+
+function digitsOf(input: unknown): unknown {
+  try {
+    return input instanceof PlainNumeral ? input.valueOf() : input;
+  } catch {
+    return input;
+  }
 }
 
 /** The fast path. Up to 15 digits and their power of ten are exact as doubles, so the one division rounds correctly. */

@@ -2,15 +2,16 @@
 // programs hold these objects, so a field may be added here but never changed.
 import type { Cause } from "../errors/cause.js";
 import type { Options } from "../options.js";
+import type { Part } from "./parts.js";
 
 /** What only the shapes of `toOrThrow` and `schema` have. */
 export interface Explained {
   /** As in "expected an integer from 1 to 500". */
   expected: string;
-  /** How many levels of lists and records a value has, if any. */
-  depth?: number;
   /** Explains a trimmed text under a locale. */
   localCause?: (kind: string, text: string, locale: string) => Cause;
+  /** Explains why an object with keys is not this list or dictionary. */
+  kindCause?: (input: unknown) => Cause | undefined;
   /** Only a class has this. */
   isInstance?: (value: unknown, options: Options | undefined) => boolean;
 }
@@ -19,6 +20,8 @@ interface Base {
   parse(input: unknown, fallback: undefined, options: Options | undefined): unknown;
   /** What a missing input becomes, where the type allows one. */
   absent?: "null" | "undefined";
+  /** How many levels of lists and records a value has, if any. */
+  depth?: number;
 }
 
 export type ScalarShape<Extra = Explained> = Base &
@@ -45,6 +48,10 @@ export type ScalarShape<Extra = Explained> = Base &
     inexactFrom?: number;
     /** What it keeps of a numeral that a number would lose. */
     keeps?: "digits" | "text";
+    /** A user's brand, which no source makes from a blank. */
+    isBranded?: boolean;
+    /** Takes the locale out of a numeral. */
+    plain?: (input: unknown, options: Options | undefined) => unknown;
   };
 
 /** A list is a sequence with only `rest`. */
@@ -56,16 +63,22 @@ export type SequenceShape<Extra = Explained> = Base &
     required: number;
     rest?: Shape<Extra>;
     trailing: Shape<Extra>[];
-    /** Splits the input, where a locale may change the separator. */
+    /** Finds the elements of an input. */
     split?: (input: unknown, options: Options | undefined) => unknown[] | undefined;
     /** The bytes that one element takes, where the result could outgrow its text. */
     weight?: number;
+    isSet?: boolean;
   };
 
 export type RecordShape<Extra = Explained> = Base &
   Extra & {
     kind: "record";
     fields: [key: string, shape: Shape<Extra>, isOptional: boolean][];
+    /** Finds the fields, where key paths can fill one. */
+    paths?: (input: unknown, shape: RecordShape<unknown>, options: Options | undefined) => unknown[] | undefined;
+    /** Only a dictionary has these: the type of its values, and the way to find them. */
+    rest?: Shape<Extra>;
+    entries?: (shape: RecordShape<unknown>, part: Part) => Part[] | undefined;
   };
 
 export type UnionShape<Extra = Explained> = Base &

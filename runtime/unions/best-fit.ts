@@ -1,9 +1,11 @@
 // Chooses among the members of a union that can take the same input. Where their order alone decides, emitted code
 // does not come here.
 import type { Options } from "../options.js";
+import { valueOf, type Part } from "../structures/parts.js";
 import type { Outline, UnionShape } from "../structures/shape.js";
 import { isMissing } from "../text.js";
-import { fitOf, partsInCommon, valueOf, type Fit, type Part } from "./fit.js";
+import { fitOf, partsInCommon, type Fit } from "./fit.js";
+import { further, markFurther, tookFurther } from "./further.js";
 import { exactness, isUnchanged, reach, type Merits } from "./merits.js";
 
 interface Choice {
@@ -23,7 +25,7 @@ export function parseBestFit(union: UnionShape<unknown>, input: unknown, options
   const outer = choices;
   try {
     const known = recall(union, input, options);
-    if (known) return known.isValid ? known.member.parse(input, undefined, options) : undefined;
+    if (known) return known.isValid ? valueOf({ shape: known.member, input, options }) : undefined;
     return choose(union, input, options)[1];
   } finally {
     if (!outer) choices = undefined;
@@ -36,22 +38,29 @@ function recall(union: Outline, input: unknown, options: Options | undefined): C
 }
 
 function choose(union: UnionShape<unknown>, input: unknown, options: Options | undefined): [Choice, value: unknown] {
+  const mark = markFurther();
   const tried = triedOf(union, input, options);
   let best: Fit | undefined;
   let bestValue: unknown;
+  let isBestFurther = false;
   for (const fit of tried) {
     // Text that a scalar has read can only go on to one that keeps more of it.
-    if (best && !best.values && typeof input === "string" && !("keeps" in fit.shape)) continue;
+    if (best && !isBestFurther && !best.parts && typeof input === "string" && !("keeps" in fit.shape)) continue;
+    tookFurther(mark);
     const value = valueOf(fit);
+    const isFurther = tookFurther(mark);
     if (value === undefined) continue;
     const isWhole = tried.length > 1 && isUnchanged(input, value);
-    if (isWhole || !best || isBetter(fit, best, exactness)) [best, bestValue] = [fit, value];
+    if (isWhole || !best || (isFurther === isBestFurther ? isBetter(fit, best, exactness) : isBestFurther)) {
+      [best, bestValue, isBestFurther] = [fit, value, isFurther];
+    }
     if (isWhole) break;
   }
-  const member = (best ?? tried.find(({ values }) => values))?.shape ?? union;
+  tookFurther(mark);
+  const member = (best ?? tried.find(({ parts }) => parts))?.shape ?? union;
   const choice = { member, isValid: best !== undefined, options };
   if (union.isNested) choices?.set(union, (choices.get(union) ?? new Map<unknown, Choice>()).set(input, choice));
-  return [choice, bestValue];
+  return [choice, isBestFurther ? further(bestValue) : bestValue];
 }
 
 function triedOf({ members }: UnionShape<unknown>, input: unknown, options: Options | undefined): Fit[] {
@@ -61,8 +70,8 @@ function triedOf({ members }: UnionShape<unknown>, input: unknown, options: Opti
     .filter(({ kind }) => !keepsText || kind !== "sequence")
     .map((shape) => fitOf({ shape, input, options }))
     .filter(({ isCandidate }) => isCandidate);
-  const holders = candidates.filter(({ values }) => values);
-  return candidates.filter((fit) => !fit.values || !holders.some((other) => isBetter(other, fit, reach)));
+  const holders = candidates.filter(({ parts }) => parts);
+  return candidates.filter((fit) => !fit.parts || !holders.some((other) => isBetter(other, fit, reach)));
 }
 
 function isBetter(left: Fit, right: Fit, merits: Merits): boolean {

@@ -1,7 +1,8 @@
 // What makes one member of a union better than another at one place of the input. Each merit is positive where `left`
 // is better, and the earlier ones count first.
+import { valueOf, type Part } from "../structures/parts.js";
 import { trimmedTextOf } from "../text.js";
-import { partAt, valueOf, type Fit, type Part } from "./fit.js";
+import type { Fit } from "./fit.js";
 import { hasLeadingZero } from "./loss.js";
 
 export type Merits = (left: Fit, right: Fit, depth: number) => number[];
@@ -34,12 +35,12 @@ function yieldsTo(fit: Fit, { shape }: Fit): boolean {
   const keeps = "keeps" in shape ? shape.keeps : undefined;
   if (!keeps) return false;
   if (fit.shape.kind !== "sequence") return loses(fit, keeps);
-  return (fit.values ?? []).some((_value, index) => loses(partAt(fit, index), keeps));
+  return (fit.parts ?? []).some((element) => loses(element, keeps));
 }
 
-function loses(part: Part | undefined, kept: "digits" | "text"): boolean {
-  const limit = part && "inexactFrom" in part.shape ? part.shape.inexactFrom : undefined;
-  if (!part || limit === undefined) return false;
+function loses(part: Part, kept: "digits" | "text"): boolean {
+  const limit = "inexactFrom" in part.shape ? part.shape.inexactFrom : undefined;
+  if (limit === undefined) return false;
   const value = valueOf(part);
   // Among literals, `"007"` is itself.
   if (typeof part.input === "number" || (part.shape.kind === "choice" && typeof value === "string")) return false;
@@ -64,6 +65,7 @@ export function isUnchanged(input: unknown, value: unknown): boolean {
   if (typeof input !== "object" || typeof value !== "object" || !input || !value) return false;
   try {
     if (Object.getPrototypeOf(input) !== Object.getPrototypeOf(value)) return false;
+    if (input instanceof Set && value instanceof Set) return isUnchanged([...input], [...value]);
     if (Array.isArray(input) && Array.isArray(value))
       return input.length === value.length && value.every((element, index) => isUnchanged(input[index], element));
     const entries = Object.entries(value);

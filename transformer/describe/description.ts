@@ -72,6 +72,8 @@ export interface Sequence extends Named {
   required: number;
   rest?: Description;
   trailing: Description[];
+  /** A list whose result is a `Set`. */
+  isSet?: true;
 }
 
 export interface Field {
@@ -83,6 +85,8 @@ export interface Field {
 export interface RecordType extends Named {
   kind: "record";
   fields: Field[];
+  /** The type of every other key's value, which makes it a dictionary. */
+  rest?: Description;
 }
 
 export interface Union extends Named {
@@ -124,7 +128,7 @@ export function childrenOf(description: Description): Description[] {
     case "sequence":
       return [...description.leading, ...(description.rest ? [description.rest] : []), ...description.trailing];
     case "record":
-      return description.fields.map((field) => field.type);
+      return [...description.fields.map((field) => field.type), ...(description.rest ? [description.rest] : [])];
     default:
       return [];
   }

@@ -9,6 +9,7 @@ export interface Context {
   classes: ReadonlyMap<string, Reach>;
   mayHaveLocale: boolean;
   mayHaveZone: boolean;
+  mayBeConfigured: boolean;
   /** Emits a part of the type, and gives the name of its parser. */
   parserOf(description: Description): string;
 }

@@ -17,6 +17,7 @@ export function expectedOf(type: Description): string {
     case "sequence":
       return sequenceOf(type);
     case "record":
+      if (type.rest && type.fields.length === 0) return `an object whose values are each ${expectedOf(type.rest)}`;
       return `${type.name === "record" ? "an object" : type.name} with the fields ${listed(type.fields.map(({ key }) => key))}`;
     case "union":
       return type.members.map(expectedOf).join(" or ");

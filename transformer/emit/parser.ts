@@ -5,7 +5,7 @@ import { emitChoice } from "./choice.js";
 import { isRegional, once, type Context } from "./context.js";
 import { emitCustom, emitOverridden, isOverridden } from "./custom.js";
 import { emitFlags } from "./flags.js";
-import { emitRecord } from "./record.js";
+import { emitDictionary, emitRecord } from "./record.js";
 import { emitRegional } from "./regional.js";
 import { emitScalar } from "./scalar.js";
 import type { Scope } from "./scope.js";
@@ -15,7 +15,7 @@ import { emitUnion } from "./union.js";
 export function contextOf(
   scope: Scope,
   { overrides }: Settings,
-  { classes, mayHaveLocale, mayHaveZone }: Site,
+  { classes, mayHaveLocale, mayHaveZone, mayBeConfigured }: Site,
 ): Context {
   const emit = (type: Description): string => {
     const parser = emitParser(context, type);
@@ -27,6 +27,7 @@ export function contextOf(
     classes,
     mayHaveLocale,
     mayHaveZone,
+    mayBeConfigured,
     parserOf: (type) => once(context, type, "parser", () => emit(type)),
   };
   return context;
@@ -45,7 +46,7 @@ function emitParser(context: Context, type: Description): string {
     case "sequence":
       return emitSequence(context, type);
     case "record":
-      return emitRecord(context, type);
+      return type.rest ? emitDictionary(context, type) : emitRecord(context, type);
     case "union":
       return emitUnion(context, type);
     case "nullable":

@@ -1,5 +1,7 @@
 import { depthOf, presentOf, type Field, type RecordType } from "../describe/description.js";
 import { attempt, defineParser, emitPart, includesNull, once, type Context } from "./context.js";
+import { emitLayout, takesPaths } from "./layout.js";
+import { emitOwnOutline } from "./shape.js";
 import { literal, member, pascalCase, propertyKey } from "./source.js";
 
 /** Past this width no engine optimises the direct reading, and its one long condition overflows the compiler's stack. */
@@ -14,6 +16,12 @@ export function emitRecord(context: Context, type: RecordType): string {
     .map(([index, field]) => emitPart(context, field.type, `input${index}`, `value${index}`, field.isOptional));
   const body = [emitReading(context, type, "else return fallback;"), ...values, emitResult(context, type)];
   return defineParser(context, type, body.join("\n"));
+}
+
+/** Only the input can tell its keys, so the runtime walks them. */
+export function emitDictionary(context: Context, type: RecordType): string {
+  const read = `${context.scope.helper("$dictionary")}(${emitOwnOutline(context, type)}, input, options)`;
+  return defineParser(context, type, `return ${read} ?? fallback;`);
 }
 
 /** The parser for `to`, whose fallback stands in field by field. A nullable record's fallback may be no record. */
@@ -42,7 +50,7 @@ function valueOrTemplate(context: Context, { key, type, isOptional }: Field, inp
     ? `${scope.helper("$ownField")}(template, ${literal(key)})`
     : member("template", key);
   const present = presentOf(type);
-  if (present.kind === "record") {
+  if (present.kind === "record" && !present.rest) {
     return `${emitTemplateParser(context, present, isOptional || present !== type)}(${input}, ${standIn}, options)`;
   }
   const depth = depthOf(type);
@@ -50,10 +58,15 @@ function valueOrTemplate(context: Context, { key, type, isOptional }: Field, inp
 }
 
 /** Statements that put each field's unparsed value in a variable of its own. */
-function emitReading({ scope }: Context, { fields }: RecordType, otherwise: string): string {
+function emitReading(context: Context, type: RecordType, otherwise: string): string {
+  const { scope } = context;
+  const { fields } = type;
   const inputs = fields.map((_field, index) => `input${index}`);
   const keys = fields.map(({ key }) => literal(key));
-  const general = `const fields = ${scope.helper("$fields")}(input, [${keys.join(", ")}], options);
+  const read = takesPaths(type)
+    ? `${scope.helper("$paths")}(input, ${emitLayout(context, type)}, options)`
+    : `${scope.helper("$fields")}(input, [${keys.join(", ")}], options)`;
+  const general = `const fields = ${read};
     if (fields !== undefined) {
       ${[...inputs, "options"].map((input, index) => `${input} = fields[${index}];`).join("\n")}
     }
@@ -66,12 +79,22 @@ function emitReading({ scope }: Context, { fields }: RecordType, otherwise: stri
       const base = Object.prototype;
       if (typeof input === "object" && input !== null && options?.keys !== "loose" && Object.getPrototypeOf(input) === base) {
         ${fields.map(({ key }, index) => `input${index} = ${member("input", key)};`).join("\n")}
-        isRead = !(${keys.map((key) => `${key} in base`).join(" || ")});
+        isRead = !(${keys.map((key) => `${key} in base`).join(" || ")})${emitHasNoPaths(context, type)};
       }
     } catch {}
     if (!isRead) {
       ${general}
     }`;
+}
+
+/** Keys need not be searched for paths where each list and record is evidently filled by its own. */
+function emitHasNoPaths({ scope }: Context, { fields }: RecordType): string {
+  const filled = fields.flatMap(({ type }, index) => {
+    if (depthOf(type) === 0) return [];
+    const isGiven = `!${scope.helper("$isMissing")}(input${index})`;
+    return presentOf(type).kind === "sequence" ? isGiven : `typeof input${index} === "object" && ${isGiven}`;
+  });
+  return filled.length > 0 ? ` && (${filled.join(" && ")} || !${scope.helper("$hasPathKeys")}(input))` : "";
 }
 
 /** One literal up to the first field that may be left out, and then assignments, which keep the declared order. */

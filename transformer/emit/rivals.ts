@@ -1,5 +1,5 @@
 // Which members of a union can take the same input.
-import { childrenOf, isScalar, readsNumerals } from "../describe/description.js";
+import { childrenOf, isScalar, partsOfDescription, readsNumerals } from "../describe/description.js";
 import type { Description, Member, RecordType, Sequence, Union } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
 
@@ -14,6 +14,11 @@ export function hasRivals({ members }: Union): boolean {
 export function inexactFrom(member: Member): number | undefined {
   if (!readsNumerals(member) && member.kind !== "flags") return undefined;
   return (isScalar(member) && SCALARS[member.kind].inexactFrom) || Infinity;
+}
+
+/** Whether its parser, or that of a part, may note a reading that must wait for a union's other members. */
+export function hasFurtherReadings(type: Description): boolean {
+  return partsOfDescription(type).some(({ kind }) => kind === "date" || kind === "sequence");
 }
 
 const holders = new WeakMap<Description, boolean>();

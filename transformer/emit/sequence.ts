@@ -1,6 +1,6 @@
 import type { Description, Sequence } from "../describe/description.js";
 import { defineParser, emitPart, type Context } from "./context.js";
-import { hasLocalSeparator } from "./regional.js";
+import { emitSplit } from "./split.js";
 import { elementWeightOf } from "./weight.js";
 
 export function emitSequence(context: Context, type: Sequence): string {
@@ -12,7 +12,7 @@ export function emitSequence(context: Context, type: Sequence): string {
     !rest && `items.length > ${leading.length}`,
   ];
   const lines = [
-    `const items = ${context.scope.helper(hasLocalSeparator(context, type) ? "$numericItems" : "$items")}(input, options);`,
+    `const items = ${emitSplit(context, type)}(input, options);`,
     `if (${misfits.filter(Boolean).join(" || ")}) return fallback;`,
     "const result = new Array(items.length);",
     ...leading.map((element, index) => emitElement(context, element, `${index}`, `value${index}`, index >= required)),
@@ -24,7 +24,7 @@ export function emitSequence(context: Context, type: Sequence): string {
       ? `// Optional elements that are missing are left out.
          while (result.length > ${required} && result.length <= ${leading.length} && result[result.length - 1] === undefined) result.pop();`
       : "",
-    "return result;",
+    type.isSet ? "return new Set(result);" : "return result;",
   ];
   return defineParser(context, type, lines.join("\n"));
 }

@@ -1,42 +1,43 @@
-import { depthOf, isNumeric, isScalar, presentOf } from "../describe/description.js";
-import type { Description, Member, Union } from "../describe/description.js";
+import { depthOf, isNumeric, isScalar, presentOf, readsNumerals } from "../describe/description.js";
+import type { Description, Member, RecordType, Union } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
 import { once, type Context } from "./context.js";
 import { keyOf } from "./custom.js";
 import { expectedOf } from "./expected.js";
-import { hasLocalSeparator } from "./regional.js";
+import { takesPaths } from "./layout.js";
 import { holdsUnionOfStructures, inexactFrom } from "./rivals.js";
 import { literal, pascalCase } from "./source.js";
+import { emitSplit } from "./split.js";
 import { elementWeightOf } from "./weight.js";
 
 type EmitInner = (context: Context, type: Description) => string;
 
 /** An expression for the type's `Shape`, from which the runtime explains a failure. Only `toOrThrow` and `schema` use it. */
 export function emitShape(context: Context, type: Description): string {
-  return once(context, type, "shape", () => {
-    const depth = depthOf(type);
-    return defineShape(context, `shapeOf${pascalCase(type.name)}`, [
+  return once(context, type, `shape ${context.mayBeConfigured}`, () =>
+    defineShape(context, `shapeOf${pascalCase(type.name)}`, [
       ...basicsOf(context, type, emitShape),
+      ...(context.mayBeConfigured ? traitsOf(context, presentOf(type)) : []),
       `expected: ${literal(expectedOf(type))}`,
-      ...(depth > 0 ? [`depth: ${depth}`] : []),
       ...explanationOf(context, presentOf(type)),
-    ]);
-  });
+    ]),
+  );
 }
 
-/** An expression for a union's `Outline`, from which its own parser chooses a member. */
-export function emitOutlineOfUnion(context: Context, type: Union): string {
-  return defineShape(context, `membersOf${pascalCase(type.name)}`, [
+/** The `Outline` that the parser of a union or a dictionary reads from, and which therefore cannot name that parser. */
+export function emitOwnOutline(context: Context, type: Union | RecordType): string {
+  return defineShape(context, `partsOf${pascalCase(type.name)}`, [
+    `kind: ${literal(type.kind)}`,
     ...contentsOf(context, type, emitOutline),
-    ...traitsOf(type),
+    ...traitsOf(context, type),
   ]);
 }
 
-function emitOutline(context: Context, type: Description): string {
-  return once(context, type, "outline", () =>
+export function emitOutline(context: Context, type: Description): string {
+  return once(context, type, `outline ${context.mayBeConfigured}`, () =>
     defineShape(context, `outlineOf${pascalCase(type.name)}`, [
       ...basicsOf(context, type, emitOutline),
-      ...traitsOf(presentOf(type)),
+      ...traitsOf(context, presentOf(type)),
     ]),
   );
 }
@@ -51,6 +52,7 @@ function basicsOf(context: Context, type: Description, emitInner: EmitInner): st
     `kind: ${literal(present.kind)}`,
     `parse: ${context.parserOf(type)}`,
     ...(type.kind === "nullable" ? [`absent: ${literal(type.absent)}`] : []),
+    ...(depthOf(type) > 0 ? [`depth: ${depthOf(type)}`] : []),
     ...contentsOf(context, present, emitInner),
   ];
 }
@@ -66,13 +68,21 @@ function contentsOf(context: Context, type: Member | Union, emitInner: EmitInner
         `required: ${type.required}`,
         ...(type.rest ? [`rest: ${emitInner(context, type.rest)}`] : []),
         `trailing: ${shapes(type.trailing)}`,
-        ...(hasLocalSeparator(context, type) ? [`split: ${context.scope.helper("$numericItems")}`] : []),
+        `split: ${emitSplit(context, type)}`,
+        ...(type.isSet ? ["isSet: true"] : []),
+        ...(elementWeightOf(type) === undefined ? [] : [`weight: ${elementWeightOf(type)}`]),
       ];
     case "record": {
       const fields = type.fields.map(
         (field) => `[${literal(field.key)}, ${emitInner(context, field.type)}, ${field.isOptional}]`,
       );
-      return [`fields: [${fields.join(", ")}]`];
+      return [
+        `fields: [${fields.join(", ")}]`,
+        ...(takesPaths(type) ? [`paths: ${context.scope.helper("$paths")}`] : []),
+        ...(type.rest
+          ? [`rest: ${emitInner(context, type.rest)}`, `entries: ${context.scope.helper("$entries")}`]
+          : []),
+      ];
     }
     default:
       return [];
@@ -84,18 +94,22 @@ function explanationOf(context: Context, type: Member | Union): string[] {
   if (mayHaveLocale && type.kind === "date") return [`localCause: ${scope.helper("$localDateCause")}`];
   if (mayHaveLocale && isNumeric(type)) return [`localCause: ${scope.helper("$localNumeralCause")}`];
   if (type.kind === "class") return [`isInstance: (value, options) => value instanceof ${keyOf(context, type)}`];
-  const weight = type.kind === "sequence" ? elementWeightOf(type) : undefined;
-  return weight === undefined ? [] : [`weight: ${weight}`];
+  if (type.kind === "record" && type.rest) return [`kindCause: ${scope.helper("$dictionaryCause")}`];
+  return type.kind === "sequence" ? [`kindCause: ${scope.helper("$listCause")}`] : [];
 }
 
-/** What decides between the members of a union. */
-function traitsOf(type: Member | Union): string[] {
+/** What decides between the members of a union, and what a source must know. */
+function traitsOf(context: Context, type: Member | Union): string[] {
   if (type.kind === "union") return type.members.some(holdsUnionOfStructures) ? ["isNested: true"] : [];
   const names = type.kind === "choice" ? type.options.flatMap((option) => option.names) : [];
   const keeps = isScalar(type) ? SCALARS[type.kind].keeps : undefined;
   const limit = inexactFrom(type);
   return [
     ...(names.length > 0 ? [`names: [${names.map(literal).join(", ")}]`] : []),
+    ...(type.branded ? ["isBranded: true"] : []),
+    ...(context.mayBeConfigured && context.mayHaveLocale && readsNumerals(type)
+      ? [`plain: ${context.scope.helper("$plainNumeral")}`]
+      : []),
     ...(keeps ? [`keeps: ${literal(keeps)}`] : []),
     ...(limit === undefined ? [] : [`inexactFrom: ${limit === Infinity ? "1 / 0" : limit}`]),
   ];

@@ -1,7 +1,7 @@
 import type { Literal } from "../compiler/compiler.js";
 
 /** The globals that emitted code may name. `Scope` redirects any of them that the user's file declares too. */
-export const GLOBALS: readonly string[] = ["Array", "BigInt", "Date", "Math", "Object", "undefined"];
+export const GLOBALS: readonly string[] = ["Array", "BigInt", "Date", "Math", "Object", "Set", "undefined"];
 
 /** The only way in which text from a type enters the output: as data. */
 export function literal(value: Literal): string {

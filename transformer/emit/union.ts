@@ -1,12 +1,12 @@
 import { isScalar, type Member, type Union } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
 import { attempt, defineParser, type Context } from "./context.js";
-import { hasRivals, inexactFrom } from "./rivals.js";
-import { emitOutlineOfUnion } from "./shape.js";
+import { hasFurtherReadings, hasRivals, inexactFrom } from "./rivals.js";
+import { emitOwnOutline } from "./shape.js";
 
 export function emitUnion(context: Context, type: Union): string {
   if (hasRivals(type)) {
-    const outline = emitOutlineOfUnion(context, type);
+    const outline = emitOwnOutline(context, type);
     return defineParser(
       context,
       type,
@@ -14,14 +14,22 @@ export function emitUnion(context: Context, type: Union): string {
     );
   }
   const hasString = type.members.some(({ kind }) => kind === "string");
+  const { scope } = context;
+  // Records that a tag tells apart never take the same input.
+  const waits = type.members.slice(0, -1).some((member) => member.kind !== "record" && hasFurtherReadings(member));
   const attempts = type.members.map((member) => {
     // Splitting would lose the commas of a text that `string` keeps whole.
     const skipsText = hasString && member.kind === "sequence" ? 'typeof input === "string" ? undefined : ' : "";
     const result = [...emitYields(context, member, type), "value"].join(" ?? ");
-    return `value = ${skipsText}${attempt(context, member)};\nif (value !== undefined) return ${result};`;
+    const defers =
+      waits && hasFurtherReadings(member)
+        ? `if (${scope.helper("$tookFurther")}(mark)) later = later ?? value;\nelse `
+        : "";
+    return `value = ${skipsText}${attempt(context, member)};\n${defers}if (value !== undefined) return ${result};`;
   });
-  const body = [emitPassThrough(context, type), "let value;", ...attempts, "return fallback;"];
-  return defineParser(context, type, body.join("\n"));
+  const start = waits ? `let value, later, mark = ${scope.helper("$markFurther")}();` : "let value;";
+  const end = `return ${waits ? `${scope.helper("$further")}(later) ?? ` : ""}fallback;`;
+  return defineParser(context, type, [emitPassThrough(context, type), start, ...attempts, end].join("\n"));
 }
 
 /** An input that already is a member's value is returned, even where an earlier member could read its text. */

@@ -28,6 +28,7 @@ function sourceOf(type: Description, zeroOfPart: (part: Description) => string |
     case "custom":
       return undefined;
     case "sequence":
+      if (type.isSet) return "new Set()";
       return type.required + type.trailing.length === 0 ? "[]" : undefined;
     case "record": {
       const fields = type.fields

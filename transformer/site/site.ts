@@ -21,9 +21,15 @@ export interface Site {
   hasOptions: boolean;
   mayHaveLocale: boolean;
   mayHaveZone: boolean;
+  /** Whether it may be given `source`, `prefix` or `fields`. */
+  mayBeConfigured: boolean;
+  /** The values that `source` may have. */
+  sources: SourceName[];
   /** The way to each class in the type, by its origin. */
   classes: Map<string, Reach>;
 }
+
+export type SourceName = "form" | "env" | "table";
 
 /** Where each call takes its options. `register` has none, but its compiled form can be handed classes there. */
 export const OPTIONS_POSITION: Record<CallName, number> = {
@@ -51,14 +57,17 @@ export function readSite(compiler: Compiler, { name, call }: Use): Site {
   const type = describe(compiler, typeOfCall(compiler, name, call, hasFallback));
   const classes = partsOfDescription(type).filter((part) => part.kind === "class");
   const options = call.arguments[OPTIONS_POSITION[name]];
+  const mayHave = (...keys: string[]): boolean => keys.some((key) => mayHaveOption(compiler, options, key));
   checkDefault(compiler, type, options);
   return {
     name,
     type,
     hasFallback,
     hasOptions: options !== undefined,
-    mayHaveLocale: mayHaveOption(compiler, options, "locale"),
-    mayHaveZone: mayHaveOption(compiler, options, "timeZone"),
+    mayHaveLocale: mayHave("locale", "fields"),
+    mayHaveZone: mayHave("timeZone", "fields"),
+    mayBeConfigured: mayHave("source", "prefix", "fields"),
+    sources: mayHave("source") ? ["form", "env", "table"] : [],
     classes: new Map(classes.map((part) => [part.origin, reachOf(compiler, part, call)])),
   };
 }
