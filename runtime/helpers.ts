@@ -32,6 +32,15 @@ export { quotient as $quotient, readNumber as $number } from "./number.js";
 export { entriesOf as $entries } from "./paths/dictionary.js";
 export { hasPathKeys as $hasPathKeys, readPaths as $paths } from "./paths/paths.js";
 export { refuse as $refuse } from "./setup-error.js";
+export {
+  canParseConfigured as $canParseConfigured,
+  toConfigured as $toConfigured,
+  tryConfigured as $tryConfigured,
+} from "./sources/calls.js";
+export { configure as $configure, isConfigured as $isConfigured } from "./sources/configure.js";
+export { ENV as $env } from "./sources/env.js";
+export { FORM as $form } from "./sources/form.js";
+export { TABLE as $table } from "./sources/table.js";
 export { parseString as $string } from "./string.js";
 export { copy as $copy, defineField as $defineField, ownField as $ownField } from "./structures/copy.js";
 export { parseDictionary as $dictionary } from "./structures/assemble.js";

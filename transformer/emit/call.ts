@@ -2,6 +2,7 @@ import { presentOf } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
 import type { Settings } from "../site/settings.js";
 import { OPTIONS_POSITION, type Site } from "../site/site.js";
+import { emitConfigure, emitDetour } from "./configured.js";
 import { attempt, includesNull, takesOptions, type Context } from "./context.js";
 import { emitRegister, emitRegistrationChecks } from "./custom.js";
 import { contextOf } from "./parser.js";
@@ -50,33 +51,38 @@ function emitEntry(context: Context, site: Site): string {
   const tried = (): string =>
     `${attempt(context, type)}${becomesNull ? ` ?? (${isMissing()} ? null : undefined)` : ""}`;
 
+  const configured = emitConfigure(context, site);
+  const detour = (helper: Parameters<typeof emitDetour>[2], ...rest: string[]): string =>
+    `${checks}\n${emitDetour(context, site, helper, configured, ...rest)}`.trim();
+
   switch (name) {
     case "to":
-      return emitTo(context, site, checks);
+      return emitTo(context, site, detour("$toConfigured", "fallback"));
     case "tryTo":
       if (!becomesNull && !hasOptions && !checks && site.classes.size === 0) return context.parserOf(type);
-      return scope.define(`tryTo${title}`, parameters, `${checks}\nreturn ${tried()};`);
+      return scope.define(`tryTo${title}`, parameters, `${detour("$tryConfigured")}\nreturn ${tried()};`);
     case "canParse": {
       const orMissing = type.kind === "nullable" ? ` || ${isMissing()}` : "";
       return scope.define(
         `canParse${title}`,
         parameters,
-        `${checks}\nreturn ${attempt(context, type)} !== undefined${orMissing};`,
+        `${detour("$canParseConfigured")}\nreturn ${attempt(context, type)} !== undefined${orMissing};`,
       );
     }
-    case "parser":
-      return scope.define(
-        `parserOf${title}`,
-        "options",
-        `${regionChecks}\nreturn (input) => {\n${checks}\nreturn ${tried()};\n};`,
-      );
+    case "parser": {
+      const start = site.mayBeConfigured ? `${regionChecks}\noptions = ${configured};` : regionChecks;
+      const body = `${checks}\n${emitDetour(context, site, "$tryConfigured", "options")}\nreturn ${tried()};`;
+      return scope.define(`parserOf${title}`, "options", `${start}\nreturn (input) => {\n${body}\n};`);
+    }
     case "toOrThrow": {
       // A record's default also fills the fields that may be missing, so there a success of the parser is not final.
-      const isFinal = presentOf(type).kind !== "record" || !hasOptions;
-      const first = isFinal
-        ? attempt(context, type)
-        : `(options?.default === undefined ? ${attempt(context, type)} : undefined)`;
-      const explained = `${scope.helper("$valueOrThrow")}(${emitShape(context, type)}, input, options)`;
+      const conditions = [
+        ...(presentOf(type).kind === "record" && hasOptions ? ["options?.default === undefined"] : []),
+        ...(site.mayBeConfigured ? [`!${scope.helper("$isConfigured")}(options)`] : []),
+      ];
+      const parsed = attempt(context, type);
+      const first = conditions.length > 0 ? `(${conditions.join(" && ")} ? ${parsed} : undefined)` : parsed;
+      const explained = `${scope.helper("$valueOrThrow")}(${emitShape(context, type)}, input, ${configured})`;
       return scope.define(`to${title}OrThrow`, "input, options", `${checks}\nreturn ${first} ?? ${explained};`);
     }
     case "schema": {
@@ -84,7 +90,7 @@ function emitEntry(context: Context, site: Site): string {
       return scope.define(
         `schemaOf${title}`,
         "options",
-        `${regionChecks}\nreturn ${scope.helper("$schema")}(${emitShape(context, type)}, options${checkSetUp});`,
+        `${regionChecks}\nreturn ${scope.helper("$schema")}(${emitShape(context, type)}, ${configured}${checkSetUp});`,
       );
     }
   }
@@ -94,7 +100,9 @@ function emitTo(context: Context, { type, hasFallback, hasOptions }: Site, check
   const present = presentOf(type);
   const title = pascalCase(type.name);
   const parse =
-    present.kind === "record" ? emitTemplateParser(context, present, present !== type) : context.parserOf(type);
+    present.kind === "record" && !present.rest
+      ? emitTemplateParser(context, present, present !== type)
+      : context.parserOf(type);
   if (hasFallback && !checks) return parse;
 
   const fallback = hasFallback ? "fallback" : zeroOf(type);

@@ -1,0 +1,80 @@
+// Calls with `source`, `prefix` or `fields` are read from their type's shape. Each scalar still has its compiled parser.
+import type { Options } from "../options.js";
+import { Branch } from "../paths/branch.js";
+import { SetupError } from "../setup-error.js";
+import { assembleRecord, assembleSequence } from "../structures/assemble.js";
+import { readJson } from "../structures/json.js";
+import { plainPartsOf, type Part, type Reader, type Reading } from "../structures/parts.js";
+import { parseBestFit } from "../unions/best-fit.js";
+import { further } from "../unions/further.js";
+import { configuredFieldsOf } from "./configured-fields.js";
+import type { Source } from "./source.js";
+
+/** What the transformer found that a call may need. The rest stays out of the bundle. */
+export interface Means {
+  form?: Source;
+  env?: Source;
+  table?: Source;
+  /** Throws for an unknown locale or zone. */
+  check?: (options: Options) => void;
+  json?: (text: string, opening: "[" | "{", options: Options | undefined) => object | undefined;
+}
+
+export function isConfigured(options: Options | undefined): boolean {
+  return options?.source !== undefined || options?.prefix !== undefined || options?.fields !== undefined;
+}
+
+/** Adds the reader to a call's options, or gives them back where they need none. */
+export function configure(options: Options | undefined, means: Means): Reading | undefined {
+  if (!options || !isConfigured(options)) return options;
+  const source = sourceOf(options, means);
+  if (means.check) checkFields(options, means.check);
+  const { keys = source?.defaults.keys, separator = source?.defaults.separator } = options;
+  return { ...options, keys, separator, "~reader": readerOf(source, means) };
+}
+
+function sourceOf({ source: name }: Options, means: Means): Source | undefined {
+  const source = name === "form" || name === "env" || name === "table" ? means[name] : undefined;
+  if (source || name === undefined) return source;
+  throw new SetupError('inline-parse: the source is unknown. Pass "form", "env" or "table".');
+}
+
+function checkFields({ fields }: Options, check: (options: Options) => void): void {
+  for (const field of Object.values(fields ?? {})) {
+    if (!field) continue;
+    check(field);
+    checkFields(field, check);
+  }
+}
+
+function readerOf(source: Source | undefined, { json = readJson }: Means): Reader {
+  return {
+    prepare: (part) => source?.prepare(part, undefined),
+    valueOf,
+    partsOf(part) {
+      const { shape, input, options } = part;
+      if (shape.kind !== "record") return configuredElementsOf(part, source);
+      const record = source?.readsJsonRecords && typeof input === "string" && further(json(input, "{", options));
+      return configuredFieldsOf(record ? { ...part, input: record } : part, source);
+    },
+  };
+}
+
+function valueOf(part: Part): unknown {
+  const { shape, input, options, settled } = part;
+  if (settled) return settled.value;
+  if (shape.kind === "record") return assembleRecord(part);
+  if (shape.kind === "sequence") return assembleSequence(shape, part);
+  if (shape.kind === "union" && shape.depth) return parseBestFit(shape, input, options);
+  return shape.parse(input, undefined, options);
+}
+
+function configuredElementsOf(sequence: Part, source: Source | undefined): Part[] | undefined {
+  const { label, input } = sequence;
+  const parts = plainPartsOf(sequence);
+  for (const part of parts ?? []) {
+    if (label) part.label = () => (input instanceof Branch ? `${label()}_${part.key}` : `${label()}[${part.key}]`);
+    source?.prepare(part, sequence);
+  }
+  return parts;
+}
