@@ -18,7 +18,16 @@ export {
   causeOfLocalNumeral as $localNumeralCause,
 } from "./errors/local-causes.js";
 export { causeOfDictionaryKeys as $dictionaryCause, causeOfListKeys as $listCause } from "./errors/key-causes.js";
+export {
+  causeOfByteSize as $byteSizeCause,
+  causeOfDuration as $durationCause,
+  causeOfFile as $fileCause,
+  causeOfLocalQuantity as $localQuantityCause,
+  causeOfUnixMillis as $unixMillisCause,
+  causeOfUnixSeconds as $unixSecondsCause,
+} from "./errors/unit-causes.js";
 export { schemaOf as $schema, valueOrThrow as $valueOrThrow } from "./errors/verdicts.js";
+export { parseBlob as $blob, parseFile as $file } from "./file.js";
 export { parseFlags as $flags } from "./flags.js";
 export { parseFloat32 as $float32 } from "./float32.js";
 export { readInteger as $integer } from "./integer.js";
@@ -26,6 +35,7 @@ export { readNumericElements as $numericElements, readNumericItems as $numericIt
 export { readLocalJson as $localJson } from "./locale/json.js";
 export { parseLocalDate as $localDate } from "./locale/local-date.js";
 export { plainNumeral as $plainNumeral } from "./locale/numeral.js";
+export { plainQuantity as $plainQuantity } from "./locale/quantity.js";
 export { checkLocale as $checkLocale } from "./locale/symbols.js";
 export { checkZone as $checkZone, parseZonedDate as $zonedDate } from "./locale/zone.js";
 export { quotient as $quotient, readNumber as $number } from "./number.js";
@@ -53,6 +63,9 @@ export { isMissing as $isMissing, trimmedTextOf as $trimmed } from "./text.js";
 export { parseBestFit as $bestFit } from "./unions/best-fit.js";
 export { further as $further, markFurther as $markFurther, tookFurther as $tookFurther } from "./unions/further.js";
 export { hasLeadingZero as $hasLeadingZero } from "./unions/loss.js";
+export { parseByteSize as $byteSize } from "./units/byte-size.js";
+export { parseDuration as $duration } from "./units/duration.js";
+export { parseUnixMillis as $unixMillis, parseUnixSeconds as $unixSeconds } from "./units/unix-time.js";
 export { parseUrl as $url } from "./url.js";
 export { parseUuid as $uuid } from "./uuid.js";
 

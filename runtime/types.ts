@@ -30,6 +30,14 @@ export type Decimal = string & { readonly "~inline-parse/Decimal"?: true };
 export type Char = string & { readonly "~inline-parse/Char"?: true };
 /** A UUID of any version, in lower case with dashes. */
 export type Uuid = string & { readonly "~inline-parse/Uuid"?: true };
+/** Milliseconds, from text with units: `"1h 30m"`, `"PT5M"`, `"01:30:00"`. A bare `"30"` is refused. */
+export type Duration = number & { readonly "~inline-parse/Duration"?: true };
+/** A whole number of bytes: `"512"`, `"10MB"` (10^7), `"1.5 GiB"`. `"10M"` and `"10Mb"` are refused. */
+export type ByteSize = number & { readonly "~inline-parse/ByteSize"?: true };
+/** A `Date` in the years 0 to 9999, from seconds since 1970, which may have a fraction. */
+export type UnixSeconds = Date & { readonly "~inline-parse/UnixSeconds"?: true };
+/** A `Date` in the years 0 to 9999, from whole milliseconds since 1970. */
+export type UnixMillis = Date & { readonly "~inline-parse/UnixMillis"?: true };
 /** Members of the numeric enum `E`, by name or number, joined by `,` or `|` and ORed. */
 export type Flags<E extends number> = number & { readonly "~inline-parse/Flags"?: [E] };
 /** The number type `N` from `Min` to `Max`, both inclusive. Write `1e999` for no bound. */

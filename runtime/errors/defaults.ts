@@ -33,7 +33,9 @@ function hasItsInstances(shape: Shape, value: unknown, options: Options | undefi
   }
 }
 
-function mayOwn({ kind }: Shape, value: object): boolean {
+function mayOwn(shape: Shape, value: object): boolean {
+  const { kind } = shape;
+  if (shape.cause) return shape.parse(value, undefined, undefined) === value;
   const tag = tagOf(value).toLowerCase();
   if (kind === "sequence") return tag === "array" || tag === "set";
   return kind === "class" || kind === "custom" || (kind === "record" ? tag === "object" : kind === tag);

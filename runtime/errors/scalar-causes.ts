@@ -25,12 +25,14 @@ export function lengthOf(input: unknown): number | undefined {
   }
 }
 
-export function causeOfScalar({ kind, localCause }: ScalarShape, input: unknown, options: Options | undefined): Cause {
+export function causeOfScalar(shape: ScalarShape, input: unknown, options: Options | undefined): Cause {
+  const { kind, cause, localCause } = shape;
   const ofKind = causeOfKind(input);
   if (ofKind) return ofKind;
   if (kind === "class" || kind === "custom") return invalid("its parser refused it");
   if (textOf(input).length > MAX_TEXT_LENGTH) return invalid(`it is over ${MAX_TEXT_LENGTH} characters long`);
   const text = numeralOf(input);
+  if (cause) return cause(text, input, options);
   if (localCause && options?.locale && typeof input === "string") return localCause(kind, text, options.locale);
   switch (kind) {
     case "integer":

@@ -45,5 +45,6 @@ function causeOfDigits({ members }: UnionShape, { input, options }: Part): Cause
 }
 
 function readsDigits(shape: Shape): shape is ScalarShape {
+  if (shape.cause) return shape.kind !== "file" && shape.kind !== "blob";
   return ["integer", "number", "float32", "bigint", "decimal", "date"].includes(shape.kind);
 }

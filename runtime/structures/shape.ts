@@ -8,6 +8,8 @@ import type { Part } from "./parts.js";
 export interface Explained {
   /** As in "expected an integer from 1 to 500". */
   expected: string;
+  /** Explains a trimmed text, for a scalar that brings its own causes. */
+  cause?: (text: string, input: unknown, options: Options | undefined) => Cause;
   /** Explains a trimmed text under a locale. */
   localCause?: (kind: string, text: string, locale: string) => Cause;
   /** Explains why an object with keys is not this list or dictionary. */
@@ -38,6 +40,12 @@ export type ScalarShape<Extra = Explained> = Base &
       | "uuid"
       | "date"
       | "url"
+      | "duration"
+      | "byteSize"
+      | "unixSeconds"
+      | "unixMillis"
+      | "file"
+      | "blob"
       | "choice"
       | "flags"
       | "class"

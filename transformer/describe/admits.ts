@@ -13,6 +13,7 @@ export function admits(type: Scalar | Flags, value: string | number | bigint): b
   const { kind, range } = type;
   if (typeof value !== "string") {
     if (kind === "integer" && !Number.isSafeInteger(value)) return false;
+    if (kind === "byteSize" && !(Number.isSafeInteger(value) && value >= 0)) return false;
     if (kind === "float32" && typeof value === "number" && Math.fround(value) !== value) return false;
     return !range || (value >= range.min && value <= range.max);
   }

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import { propertiesOf } from "../compiler/types.js";
 import { mergeIngredients, separateBrands } from "./brands.js";
+import { withDateBrands } from "./built-ins.js";
 import { isLiteral } from "./choices.js";
 import { describeCustom } from "./custom.js";
 import type { Member } from "./description.js";
@@ -38,7 +39,9 @@ export function describeAlternative(
   if (primitives.length === 0) {
     // The checker leaves `{ kind: "a" } & { kind: "b" }` in a union, though it knows that no value is both.
     if (sides.length > 1 && wholes.some((part) => checker.isTypeAssignableTo(part, checker.getNeverType()))) return [];
-    const members = describeObject(place, wholes, sides, enter());
+    const members = describeObject(place, wholes, sides, enter()).map((member) =>
+      withDateBrands(place, whole, member, brands),
+    );
     return isMarked ? members.map(branded) : members;
   }
 

@@ -2,26 +2,51 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { is, nameOf, partsOf } from "../compiler/syntax.js";
 import { propertiesOf } from "../compiler/types.js";
+import type { Brand } from "./brands.js";
 import type { Member } from "./description.js";
+import { refusalAt, type Place } from "./place.js";
+import { BRANDED_SCALARS, SCALARS } from "./scalars.js";
 
-/** A member of each of `Number`, `String`, `BigInt`, `Date` and `URL`, whose declaration leads back to it. */
-const TELLING_KEYS = new Set(["toFixed", "charCodeAt", "valueOf", "getTime", "searchParams"]);
+/** A member of each of `Number`, `String`, `BigInt`, `Date`, `URL`, `File` and `Blob`, whose declaration leads back to it. */
+const TELLING_KEYS = new Set([
+  "toFixed",
+  "charCodeAt",
+  "valueOf",
+  "getTime",
+  "searchParams",
+  "lastModified",
+  "arrayBuffer",
+]);
 
 export function describeBuiltIn(compiler: Compiler, type: ts.Type): Member | undefined {
   const { checker, SymbolFlags } = compiler;
   const symbol = type.getSymbol();
-  if (symbol?.name !== "Date" && symbol?.name !== "URL") return undefined;
-  const isGlobal = symbol === checker.resolveName(symbol.name, undefined, SymbolFlags.Type, false);
-  if (symbol.name === "Date") return isGlobal ? { kind: "date", name: "Date" } : undefined;
-  // Node declares the global class once more, in its `url` module.
+  if (!symbol || !["Date", "URL", "File", "Blob"].includes(symbol.name)) return undefined;
+  const { name } = symbol;
+  const isGlobal = symbol === checker.resolveName(name, undefined, SymbolFlags.Type, false);
+  if (name === "Date") return isGlobal ? { kind: "date", name } : undefined;
+  // Node declares each global class once more, in one of its modules.
+  const home = name === "URL" ? /^(?:node:)?url$/ : /^(?:node:)?buffer$/;
   const isFromNode = compiler.declarationsOf(symbol).some(({ parent }) => {
-    return is(compiler, parent.parent, "ModuleDeclaration") && /^(?:node:)?url$/.test(parent.parent.name.text);
+    return parent.parent && is(compiler, parent.parent, "ModuleDeclaration") && home.test(parent.parent.name.text);
   });
-  return isGlobal || isFromNode ? { kind: "url", name: "URL" } : undefined;
+  if (!isGlobal && !isFromNode) return undefined;
+  if (name === "URL") return { kind: "url", name };
+  // With neither the DOM's types nor Node's, a global `File` is a record of the user's own.
+  if (!checker.getPropertyOfType(type, "slice")) return undefined;
+  return { kind: name === "File" ? "file" : "blob", name, ...(isFromNode && { takesParser: true }) };
+}
+
+/** What the package's brands make of a `Date`. */
+export function withDateBrands(place: Place, whole: ts.Type, member: Member, brands: Brand[]): Member {
+  if (member.kind !== "date") return member;
+  const [scalar, other] = new Set(brands.flatMap(({ name }) => BRANDED_SCALARS.get(name) ?? []));
+  if (other) throw refusalAt(place, whole, "its brands ask for different parsers", "Keep one of them");
+  return scalar && SCALARS[scalar.kind].base === "object" ? { ...member, ...scalar } : member;
 }
 
 /**
- * The primitive, `Date` or `URL` of which a mapped type such as `Readonly` has made a list of members, and the members
+ * The primitive or built-in object of which a mapped type such as `Readonly` has made a list of members, and the members
  * that came from elsewhere. A mapping that drops a member, or changes one to what the original is not, has no original.
  */
 export function originalOf(compiler: Compiler, type: ts.Type): { original: ts.Type; extras: ts.Symbol[] } | undefined {

@@ -19,6 +19,8 @@ interface Named {
 
 export interface Scalar extends Named {
   kind: ScalarKind;
+  /** Node declares it as a class, so `register` takes a parser for it with no `overrides`. */
+  takesParser?: true;
   range?: Range;
 }
 

@@ -1,39 +1,9 @@
 // All that the transformer knows of each scalar. A new one takes one entry here.
-import type * as helpers from "../../runtime/helpers.js";
+import type { Range, ScalarFacts } from "./scalar-facts.js";
 
-/** Both bounds are inclusive. */
-export interface Range {
-  min: number | bigint;
-  max: number | bigint;
-}
+export type { Range, ScalarFacts };
 
-export interface ScalarFacts {
-  /** The language's own type that is read this way, if any. */
-  builtIn?: string;
-  /** The package's brands that are read this way, each with the range that it adds. */
-  brands?: Record<string, Range | undefined>;
-  /** What `typeof` says of a value. */
-  base: "number" | "bigint" | "boolean" | "string" | "object";
-  /** The runtime's parser, which knows every spelling. */
-  parser: keyof typeof helpers;
-  /** The inline code that reads the common spellings first. */
-  scan?: "integer" | "bigint" | "double" | "single" | "decimal" | "boolean" | "string";
-  /** The source of the zero value. */
-  zero?: string;
-  /** For messages, after "expected". */
-  noun: string;
-  /** `Between` can bound it, and a locale decides how its numerals are read. */
-  isNumeric?: true;
-  /** From this size up, neighbouring integers share one value. */
-  inexactFrom?: number;
-  /** What it keeps of a numeral that a number would lose, so that in a union the number yields to it. */
-  keeps?: "digits" | "text";
-  /** The bytes that a value takes, where a list of them can be far larger than its text. 0 if its parser counts them. */
-  weight?: number;
-  /** It takes nearly any text, so a union tries it after lists, records and custom types. */
-  isLastResort?: true;
-}
-
+const ZERO_DATE = "new Date(-62135596800000)";
 const signed = (bits: bigint): Range => ({ min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n });
 const unsigned = (bits: bigint): Range => ({ min: 0n, max: 2n ** bits - 1n });
 
@@ -80,12 +50,32 @@ const TABLE = {
   },
   date: {
     builtIn: "Date",
-    base: "object", parser: "$date", zero: "new Date(-62135596800000)", noun: "a Date",
+    base: "object", parser: "$date", zero: ZERO_DATE, noun: "a Date",
   },
   url: {
     builtIn: "URL",
     base: "object", parser: "$url", noun: "an absolute URL", weight: 300,
   },
+  duration: {
+    brands: { Duration: undefined },
+    base: "number", parser: "$duration", cause: "$durationCause", zero: "0", noun: "a duration", isNumeric: true,
+    unit: "milliseconds",
+  },
+  byteSize: {
+    brands: { ByteSize: undefined },
+    base: "number", parser: "$byteSize", cause: "$byteSizeCause", zero: "0", noun: "a size", isNumeric: true,
+    unit: "bytes",
+  },
+  unixSeconds: {
+    brands: { UnixSeconds: undefined },
+    base: "object", parser: "$unixSeconds", cause: "$unixSecondsCause", zero: ZERO_DATE, noun: "a Unix time in seconds",
+  },
+  unixMillis: {
+    brands: { UnixMillis: undefined },
+    base: "object", parser: "$unixMillis", cause: "$unixMillisCause", zero: ZERO_DATE, noun: "a Unix time in milliseconds",
+  },
+  file: { builtIn: "File", base: "object", parser: "$file", cause: "$fileCause", noun: "a File" },
+  blob: { builtIn: "Blob", base: "object", parser: "$blob", cause: "$fileCause", noun: "a Blob" },
   char: {
     brands: { Char: undefined },
     base: "string", parser: "$char", zero: '"\\u0000"', noun: "one character (Char)", isLastResort: true,

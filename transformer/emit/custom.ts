@@ -64,7 +64,7 @@ export function emitOverridden(context: Context, type: Description, builtIn: str
 }
 
 export function isOverridden({ overrides }: Context, type: Description): boolean {
-  return isScalar(type) && overrides.includes(type.name);
+  return isScalar(type) && (type.takesParser ?? overrides.includes(type.name));
 }
 
 /** Statements that throw for each parser that the type needs and nobody has registered, whatever the input. */

@@ -29,7 +29,8 @@ export function expectedOf(type: Description): string {
 }
 
 function scalarOf(type: Scalar): string {
-  const { noun, isNumeric } = SCALARS[type.kind];
+  const { noun, isNumeric, unit } = SCALARS[type.kind];
+  if (unit && type.range) return `${noun}${boundsOf(type)} ${unit} (${type.name})`;
   return isNumeric && type.name !== "number" ? `${noun}${boundsOf(type)} (${type.name})` : noun + boundsOf(type);
 }
 

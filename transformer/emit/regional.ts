@@ -1,5 +1,6 @@
 // The code for the options `locale` and `timeZone`. A call that cannot have them gets none of it.
 import { canHoldNumbers, isNumeric, isScalar, type Description, type Sequence } from "../describe/description.js";
+import { SCALARS } from "../describe/scalars.js";
 import { emitChoice } from "./choice.js";
 import { defineParser, type Context } from "./context.js";
 import { emitScalar } from "./scalar.js";
@@ -13,7 +14,7 @@ export function emitRegional(context: Context, type: Description): string {
     return defineParser(context, type, `return ${read}(input, options) ?? fallback;`);
   }
   const plain = emitScalar({ ...context, mayHaveLocale: false }, type);
-  const numeral = `${scope.helper("$plainNumeral")}(input, options${type.kind === "number" ? ", true" : ""})`;
+  const numeral = `${scope.helper(SCALARS[type.kind].unit ? "$plainQuantity" : "$plainNumeral")}(input, options${type.kind === "number" ? ", true" : ""})`;
   return scope.define(
     `toLocal${pascalCase(type.name)}`,
     "input, fallback, options",

@@ -13,6 +13,7 @@ export function hasRivals({ members }: Union): boolean {
 /** For a member that reads numerals, the size from which it cannot tell neighbouring integers apart. */
 export function inexactFrom(member: Member): number | undefined {
   if (!readsNumerals(member) && member.kind !== "flags") return undefined;
+  if (isScalar(member) && SCALARS[member.kind].unit) return undefined;
   return (isScalar(member) && SCALARS[member.kind].inexactFrom) || Infinity;
 }
 

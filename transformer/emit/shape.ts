@@ -91,6 +91,12 @@ function contentsOf(context: Context, type: Member | Union, emitInner: EmitInner
 
 function explanationOf(context: Context, type: Member | Union): string[] {
   const { scope, mayHaveLocale } = context;
+  const cause = isScalar(type) && SCALARS[type.kind].cause;
+  if (cause && mayHaveLocale && isNumeric(type)) {
+    const local = `${scope.helper("$localQuantityCause")}(${scope.helper(cause)}, input, options)`;
+    return [`cause: (text, input, options) => ${local}`];
+  }
+  if (cause) return [`cause: ${scope.helper(cause)}`];
   if (mayHaveLocale && type.kind === "date") return [`localCause: ${scope.helper("$localDateCause")}`];
   if (mayHaveLocale && isNumeric(type)) return [`localCause: ${scope.helper("$localNumeralCause")}`];
   if (type.kind === "class") return [`isInstance: (value, options) => value instanceof ${keyOf(context, type)}`];
