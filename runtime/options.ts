@@ -33,14 +33,16 @@ export interface ThrowOptions<T> extends Options {
 type Whole = string | number | bigint | boolean | readonly unknown[] | null | undefined;
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 type HasMethods<T> = [Extract<T[keyof T], (...values: never[]) => unknown>] extends [never] ? false : true;
+type IsDictionary<T> = string extends keyof T ? true : false;
 type HasPrivates<T> = { [Key in keyof T]: T[Key] } extends T ? false : true;
 
-/** A record is filled in field by field. Every other default, a union of records too, is taken whole. */
+/** A record is filled in field by field. Every other default, a dictionary or a union of records too, is taken whole. */
 export type Default<T> =
   true extends IsUnion<NonNullable<T>>
     ? T
     : T extends Whole
       ? T
-      : true extends HasMethods<T> | HasPrivates<T> | ("~inline-parse/Custom" extends keyof T ? true : false)
+      : true extends
+            HasMethods<T> | HasPrivates<T> | IsDictionary<T> | ("~inline-parse/Custom" extends keyof T ? true : false)
         ? T
         : { [Key in keyof T]?: Default<T[Key]> | undefined };

@@ -47,6 +47,9 @@ export function describeAlternative(
 
   const primitive = narrowestOf(place, primitives);
   const isObjectPart = (side: ts.Type): boolean => objects.has(side) || wholes.some((part) => part === side);
+  // A record of optional fields that meets `string | Itself` is still no string.
+  if (sides.some((side) => objects.has(side) && wholes.includes(side) && propertiesOf(compiler, side).length > 0))
+    return [];
   if (!primitive || sides.some((side) => excludesPrimitives(place, side, isObjectPart(side)))) return [];
   for (const side of sides) checkIsBrand(place, whole, primitive, side);
   const member = describePrimitive(place, whole, primitive, brands);
@@ -90,6 +93,11 @@ function excludesPrimitives(place: Place, side: ts.Type, isObjectPart: boolean):
   const isRequired = ({ flags }: ts.Symbol): boolean => !(flags & compiler.SymbolFlags.Optional);
   const isClass = ((side.getSymbol()?.flags ?? 0) & compiler.SymbolFlags.Class) !== 0;
   if (!isClass && isWholeValue(place, side)) return true;
+  if (
+    isObjectPart &&
+    compiler.checker.getIndexInfosOfType(side).some(({ keyType }) => keyType.flags & compiler.TypeFlags.String)
+  )
+    return true;
   return (
     isObjectPart &&
     propertiesOf(compiler, side).some(

@@ -1,11 +1,12 @@
 // An inferred type is parsed exactly as the editor shows it. These checks refuse the ones that nobody can have meant.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { alternativesOf, elementsOf, isNullish } from "../compiler/types.js";
+import { alternativesOf, elementsOf, isNullish, isSequence } from "../compiler/types.js";
 import { Refusal } from "./refusal.js";
 import { separateBrands } from "./brands.js";
 import { enumOf, isLiteral } from "./choices.js";
 import { describeBuiltIn } from "./built-ins.js";
+import { isSet } from "./containers.js";
 import { isMarker } from "./markers.js";
 import { isTooDeep } from "./place.js";
 
@@ -110,7 +111,7 @@ function familyOf(compiler: Compiler, type: ts.Type): string {
   return flags & TypeFlags.Object ? "object" : "other";
 }
 
-/** The types of a list's elements, by position, or of a record's fields, by name. */
+/** The types of a list's elements, by position, or of a record's fields, by name, and a dictionary's values. */
 function contentsOf(walk: Walk, type: ts.Type, holders: ts.Type[]): Map<string | number, ts.Type> {
   const { compiler } = walk;
   const { checker, SymbolFlags } = compiler;
@@ -121,12 +122,13 @@ function contentsOf(walk: Walk, type: ts.Type, holders: ts.Type[]): Map<string |
   const isRecursive = walk.isEndless ?? holders.includes(type);
   if (familyOf(compiler, type) !== "object" || isOpaque || isRecursive) return new Map();
   if (separateBrands(compiler, type).brands.length > 0) return new Map();
-  if (checker.isArrayType(type) || checker.isTupleType(type)) return new Map(elementsOf(compiler, type).entries());
+  if (isSequence(compiler, type) || isSet(compiler, type)) return new Map(elementsOf(compiler, type).entries());
   const fields = checker.getPropertiesOfType(type);
   const contents = new Map<string, ts.Type>();
   for (const [index, inner] of compiler.typesOf(fields).entries()) {
     const field = fields[index];
     if (field && !isMarker(compiler, field, inner)) contents.set(field.name, inner);
   }
+  for (const signature of checker.getIndexInfosOfType(type)) contents.set("[key]", signature.type);
   return contents;
 }

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import { isSequence, propertiesOf } from "../compiler/types.js";
 import { describeBuiltIn } from "./built-ins.js";
 import { classDeclarationOf, describeClass, isInstanceOf } from "./classes.js";
+import { describeSet, isSet } from "./containers.js";
 import type { Member } from "./description.js";
 import { checkBasesAreResolved } from "./heritage.js";
 import { losesBrand } from "./inferred.js";
@@ -26,7 +27,10 @@ export function describeObject(
     for (const base of bases) checkBasesAreResolved(place, base);
     return [describeRecord(place, wholes, bases, inner)];
   }
+  const sets = heads.filter((head) => isSet(compiler, head));
+  if (sets.length === bases.length) return [describeSet(compiler, sets, inner)];
   const describeHead = (head: ts.Type): Member[] => {
+    if (sets.includes(head)) return [describeSet(compiler, sets, inner)];
     const member =
       describeBuiltIn(compiler, head) ?? describeClass(place, head, inner) ?? describeSequence(compiler, head, inner);
     return member ? [member] : [];
@@ -56,6 +60,7 @@ export function branded(member: Member): Member {
 
 /** Whether the type is read as one value, and not field by field. */
 export function isWholeValue({ compiler }: Place, type: ts.Type): boolean {
+  if (isSet(compiler, type)) return true;
   return (
     (describeBuiltIn(compiler, type) ?? classDeclarationOf(compiler, type)) !== undefined || isSequence(compiler, type)
   );

@@ -43,14 +43,21 @@ const keyOf = remembered((description: Description): SortKey => {
     case "sequence": {
       const { leading, required, rest, trailing } = description;
       const isList = rest !== undefined && leading.length + trailing.length === 0;
-      const shape = [isList, -(required + trailing.length), rest !== undefined, leading.length];
+      const shape = [
+        isList,
+        -(required + trailing.length),
+        rest !== undefined,
+        leading.length,
+        description.isSet === true,
+      ];
       return [KINDS.indexOf("sequence"), ...shape, ...childrenOf(description).map(keyOf)];
     }
     case "record": {
       const fields = description.fields.toSorted((left, right) => compare(left.key, right.key));
       const required = fields.filter((field) => !field.isOptional).length;
-      const contents = [...fields.map((field) => field.key), ...fields.map((field) => keyOf(field.type))];
-      return [KINDS.indexOf("record"), -required, -fields.length, ...contents];
+      const types = [...fields.map((field) => field.type), ...(description.rest ? [description.rest] : [])];
+      const contents = [...fields.map((field) => field.key), ...types.map(keyOf)];
+      return [KINDS.indexOf("record"), -required, -fields.length, description.rest !== undefined, ...contents];
     }
     default:
       return [KINDS.indexOf(description.kind)];

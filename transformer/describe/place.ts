@@ -6,7 +6,7 @@ import { Refusal } from "./refusal.js";
 /** Where in a call's type the description has got to. */
 export interface Place {
   compiler: Compiler;
-  /** Field names, and `[]` for an element. */
+  /** Field names, `[]` for an element, and `*` for a dictionary's value. */
   path: readonly string[];
   /** The lists and records that hold this place, by which a recursive type is known. */
   holders: readonly ts.Type[];

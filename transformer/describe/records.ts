@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { propertiesOf } from "../compiler/types.js";
+import { isMap, valueTypesOf } from "./containers.js";
 import type { Field, RecordType } from "./description.js";
 import { checkNullIsKept, declaredTypesOf } from "./lost-null.js";
 import { isMarker, mayBeMarker } from "./markers.js";
@@ -19,6 +20,7 @@ export function describeRecord(
   const { SymbolFlags } = compiler;
   const [type] = wholes;
   for (const whole of wholes) checkIsData(place, whole);
+  const valueTypes = wholes.flatMap((whole) => valueTypesOf(place, whole));
 
   const properties = inDeclaredOrder(
     compiler,
@@ -40,16 +42,20 @@ export function describeRecord(
     const known = declared.get(property.name) ?? { types: [], isOptional };
     declared.set(property.name, { types: [...known.types, fieldType], isOptional: known.isOptional && isOptional });
   }
-  if (declared.size === 0) throw refusalAt(place, type, "it has no fields", "Use an interface that lists the fields");
+  if (declared.size + valueTypes.length === 0)
+    throw refusalAt(place, type, "it has no fields", "Use an interface that lists the fields");
 
   const fields = [...declared].map(([key, field]): Field => {
-    return { key, type: inner(key, ...field.types), isOptional: field.isOptional || doubtful?.has(key) === true };
+    const type = inner(key, ...field.types, ...valueTypes);
+    return { key, type, isOptional: field.isOptional || doubtful?.has(key) === true };
   });
+  const rest = valueTypes.length > 0 ? inner("*", ...valueTypes) : undefined;
   const name = (wholes.length === 1 ? (compiler.aliasOf(type) ?? type.getSymbol())?.name : undefined) ?? "__";
   return {
     kind: "record",
-    name: name.startsWith("__") ? "record" : name,
+    name: name.startsWith("__") || (rest && name === "Record") ? "record" : name,
     fields,
+    ...(rest && { rest }),
     ...((isBranded || (doubtful?.size ?? 0) > 0) && { branded: true }),
   };
 }
@@ -65,8 +71,7 @@ function checkIsData(place: Place, type: ts.Type): void {
   ) {
     refuse("a function cannot be read from text", `Leave it out of the type, or ${USE_CUSTOM}`);
   }
-  if (checker.getIndexInfosOfType(type).length > 0)
-    refuse("it has an index signature", "Use an interface that lists the fields");
+  if (isMap(compiler, type)) refuse("a Map is not read", `Use Record<string, Value>, or ${USE_CUSTOM}`);
 
   const properties = propertiesOf(compiler, type);
   const method = inDeclaredOrder(

@@ -60,12 +60,18 @@ export function printArguments(compiler: Compiler, type: ts.Type): string | unde
 function describeCheckable(inner: DescribeInner, key: string, type: ts.Type): Field["type"] | undefined {
   try {
     const description = inner(key, type);
-    const isOpaque = partsOfDescription(description).some(({ kind }) => kind === "class" || kind === "custom");
-    return isOpaque ? undefined : description;
+    const hasOpaquePart = partsOfDescription(description).some(isOpaque);
+    return hasOpaquePart ? undefined : description;
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;
   }
+}
+
+/** An instance may keep a set or a dictionary in an object of any make, which no test could judge. */
+function isOpaque(type: Field["type"]): boolean {
+  if (type.kind === "sequence") return type.isSet === true;
+  return type.kind === "record" ? type.rest !== undefined : type.kind === "class" || type.kind === "custom";
 }
 
 export function isData({ checker, SignatureKind, SymbolFlags }: Compiler, property: ts.Symbol): boolean {

@@ -18,8 +18,10 @@ function checkValue(compiler: Compiler, type: Description, value: ts.Node | unde
       `Give an instance of ${present.name}`,
     );
   if (present.kind !== "record") return;
-  const values = propertiesOf(compiler, value);
-  for (const field of present.fields) checkValue(compiler, field.type, values.get(field.key), `${path}.${field.key}`);
+  for (const [key, inner] of propertiesOf(compiler, value)) {
+    const innerType = present.fields.find((field) => field.key === key)?.type ?? present.rest;
+    if (innerType) checkValue(compiler, innerType, inner, `${path}.${key}`);
+  }
 }
 
 /** The values that an object literal is sure to have. */
