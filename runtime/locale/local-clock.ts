@@ -60,6 +60,8 @@ function stylesOfTime(): Intl.DateTimeFormatOptions[] {
 export function splitTime(text: string, { time, periods }: ClockPatterns): [time: string, rest: string] | undefined {
   const [whole, before, hour = "", minute, second = "00", fraction = "0", after] = time.exec(text) ?? [];
   if (whole === undefined || (before && after)) return undefined;
+  // A digit that came next would join the fraction, as in 14:07,5.
+  if (/\d/.test(text.charAt(whole.length))) return undefined;
   const period = before ?? after;
   const covered = periods.get(period ?? "");
   const clockHour = covered ? hourIn(covered, +hour) : hour;
