@@ -1,15 +1,18 @@
 import { trimmedTextOf } from "../text.js";
+import { further } from "../unions/further.js";
 import { DAY, MINUTE, daysSinceEpoch, isCalendarDay, type Zone } from "./calendar.js";
 import { readClock } from "./clock.js";
 import { readDay, type WrittenDay } from "./day.js";
 import { scanIsoTime } from "./iso.js";
+import { respellDate } from "./spellings.js";
 
 /** As in `2013-1-1`. */
 const MIN_LENGTH = 8;
 
 /**
  * Reads a date that starts with its year or names its month in English, then optionally a time and a zone, with no
- * build step. With no zone it is UTC. `2021-02-29`, `03/04/2020` and bare numbers give `undefined`.
+ * build step. It also reads what git, mail and server logs write. With no zone it is UTC.
+ * `2021-02-29`, `03/04/2020` and bare numbers give `undefined`.
  *
  * @example parseDate("30 Jan 2013 9:05 PM +02") // 2013-01-30T19:05:00.000Z
  */
@@ -21,7 +24,12 @@ export function parseDate(input: unknown): Date | undefined {
 
 /** Every spelling that needs no locale. `zone` applies where the text names none. */
 export function readDate(text: string, zone?: Zone): Date | undefined {
-  return text.length < MIN_LENGTH ? undefined : dateFrom(readDay(trimmedTextOf(text).toLowerCase()), zone);
+  if (text.length < MIN_LENGTH) return undefined;
+  const trimmed = trimmedTextOf(text);
+  const date = dateFrom(readDay(trimmed.toLowerCase()), zone);
+  if (date) return date;
+  const plain = respellDate(trimmed);
+  return plain === trimmed ? undefined : further(dateFrom(readDay(plain.toLowerCase()), zone));
 }
 
 export function dateFrom(written: WrittenDay | undefined, zone?: Zone): Date | undefined {

@@ -2,15 +2,18 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
 import { isCalendarDay } from "../date/calendar.js";
 import { readDay, type WrittenDay } from "../date/day.js";
+import { respellDate } from "../date/spellings.js";
 import { invalid, type Cause } from "./cause.js";
 
 export const WRITE_ISO = "Write it as YYYY-MM-DD";
 const YEAR_LAST = /^(\d\d?)([./-]) ?(\d\d?)\2 ?(\d{4})(?!\d)/;
+/** A time, then a name with no offset before it. */
+const ONLY_ZONE_NAME = /^[^+\u2212([-]*:\d\d(?:[.,]\d+)?(?: ?[ap]m)?(?: (?!utc|gmt|bce)[a-z]{3,5}| ?\[[\w/!+-]+\])$/;
 const SHORT_YEAR = /^(?:\d\d?([./-]) ?\d\d?\1 ?|\d\d?\.?[ -]\p{L}+\.?,?[ -]|\p{L}+\.? \d\d?,? )\d\d(?![\d:])/u;
 
 /** `text` is in lower case. */
 export function causeOfDate(text: string): Cause {
-  const written = readDay(text);
+  const written = readDay(text) ?? readDay(respellDate(text));
   if (written) return causeOfDay(written);
   if (isDayInSomeOrder(text)) return invalid("its day and month order is unknown. Set the locale option");
   if (YEAR_LAST.test(text)) return invalid("there is no such day");
@@ -33,8 +36,11 @@ export function mayBeLocal(text: string): boolean {
   return lengths.includes(4) && shortNumbers >= (/\p{L}/u.test(day) ? 1 : 2);
 }
 
-export function causeOfDay({ year, month, day, weekday }: WrittenDay): Cause {
+export function causeOfDay({ year, month, day, weekday, rest }: WrittenDay): Cause {
   if (!isCalendarDay(year, month, day)) return invalid("there is no such day");
+  if (ONLY_ZONE_NAME.test(rest)) {
+    return invalid("its zone has a name but no offset, and a name can mean several. Write the offset from UTC");
+  }
   return invalid(`its ${weekday === undefined ? "" : "weekday, "}time or zone is not valid`);
 }
 

@@ -2,6 +2,7 @@
 import { splitNumeral } from "../decimal.js";
 import { dateFrom } from "../date/date.js";
 import { isCalendarDay } from "../date/calendar.js";
+import { respellDate } from "../date/spellings.js";
 import { fold } from "../locale/fold.js";
 import { conventionsOf, readingsOf } from "../locale/local-date.js";
 import { respell } from "../locale/numeral.js";
@@ -21,7 +22,8 @@ export function causeOfLocalNumeral(kind: ScalarShape["kind"], text: string, loc
   return causeOfUnit(text) ?? (fitsAnother ? invalid(misfit) : causeOfNumber(text));
 }
 
-export function causeOfLocalDate(_kind: ScalarShape["kind"], text: string, locale: string): Cause {
+export function causeOfLocalDate(_kind: ScalarShape["kind"], written: string, locale: string): Cause {
+  const text = respellDate(written);
   if (!conventionsOf(locale) && !/^\d{4}-\d\d-\d\d/.test(text)) {
     return invalid(
       `the calendar of ${locale} is not Gregorian. Convert it to a Gregorian YYYY-MM-DD. Only if it is Gregorian already, add -u-ca-gregory to the locale option`,

@@ -1,9 +1,12 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern has matched */
+import type { Zone } from "../date/calendar.js";
 import { readClock } from "../date/clock.js";
 import { dateFrom } from "../date/date.js";
 import { readDay, readYearFirstDay, type WrittenDay } from "../date/day.js";
+import { respellDate, withoutZoneName } from "../date/spellings.js";
 import type { Options } from "../options.js";
 import { trimmedTextOf } from "../text.js";
+import { further } from "../unions/further.js";
 import { cached } from "../cache.js";
 import { learnDayPatterns, type DayPatterns } from "./day-patterns.js";
 import { fold } from "./fold.js";
@@ -47,7 +50,22 @@ export function parseLocalDate(input: unknown, options?: Options): Date | undefi
   const zone = zoneOf(options);
   const iso = input[4] === "-" && !conventionsOf(locale)?.swapsIsoOrder && scanZonedIso(input, zone);
   if (iso) return iso;
-  const [first, ...others] = readingsOf(trimmedTextOf(input), locale).flatMap((day) => dateFrom(day, zone) ?? []);
+  const trimmed = trimmedTextOf(input);
+  const date = onlyDateOf(trimmed, locale, zone);
+  if (date) return date;
+  const plain = respellDate(trimmed);
+  return plain === trimmed || endsInHalfOfDay(trimmed, locale) ? undefined : further(onlyDateOf(plain, locale, zone));
+}
+
+/** Whether what looks like a zone's name is the locale's AM or PM, as `PTG` is in Malay. */
+function endsInHalfOfDay(trimmed: string, locale: string): boolean {
+  const name = fold(trimmed.slice(withoutZoneName(trimmed).length).replace(/[()[\]]/g, ""), locale).trim();
+  const clock = conventionsOf(locale)?.clock;
+  return !!name && !!clock && [` 3:00 ${name}`, ` ${name} 3:00`].some((time) => splitTime(time, clock)?.[1] === "");
+}
+
+function onlyDateOf(trimmed: string, locale: string, zone: Zone | undefined): Date | undefined {
+  const [first, ...others] = readingsOf(trimmed, locale).flatMap((day) => dateFrom(day, zone) ?? []);
   return others.every((other) => other.getTime() === first?.getTime()) ? first : undefined;
 }
 

@@ -20,3 +20,9 @@ test("a bundle holds nothing of the runtime that the program does not use", () =
   const bundle = bundleOf(`import * as runtime from "inline-parse"; console.log((runtime as any).$globals);`);
   expect(bundle.trim()).toMatch(/^var \w+=globalThis;console\.log\(\w+\);$/);
 });
+
+test("a program with one to<Date> is at most 2,416 bytes, minified and gzipped", () => {
+  const bundle = bundleOf(`import { to } from "inline-parse"; console.log(to<Date>(location.hash, new Date(0)));`);
+  expect(bundle).toContain("january");
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(2416);
+});
