@@ -139,18 +139,3 @@ export function childrenOf(description: Description): Description[] {
 export function isScalar(description: Description): description is Scalar {
   return description.kind in SCALARS;
 }
-
-export function isNumeric(description: Description): boolean {
-  return isScalar(description) && SCALARS[description.kind].isNumeric === true;
-}
-
-/** Whether a locale decides how the type's own text is read as a number. */
-export function readsNumerals(description: Description): boolean {
-  if (description.kind !== "choice") return isNumeric(description);
-  return description.options.some(({ value }) => typeof value === "number" || typeof value === "bigint");
-}
-
-export const canHoldNumbers = remembered(
-  (type: Description): boolean =>
-    readsNumerals(type) || (type.kind === "custom" && type.isNumber) || childrenOf(type).some(canHoldNumbers),
-);

@@ -1,6 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { BRANDED_SCALARS, isNumeric, isScalar, type Flags, type Member, type Scalar } from "./description.js";
+import { BRANDED_SCALARS, isScalar, type Flags, type Member, type Scalar } from "./description.js";
+import { isNumeric } from "./numerals.js";
 import type { Refusal } from "./refusal.js";
 import { admits } from "./admits.js";
 import { isSameBrand, type Brand } from "./brands.js";

@@ -1,6 +1,6 @@
 // The code for the options `source`, `prefix` and `fields`. A call that cannot have them gets none of it.
 import type { Site } from "../site/site.js";
-import { canHoldNumbers } from "../describe/description.js";
+import { canHoldNumbers } from "../describe/numerals.js";
 import type { Context } from "./context.js";
 import { emitRegionChecks } from "./regional.js";
 import { emitOutline } from "./shape.js";

@@ -1,4 +1,5 @@
-import { childrenOf, readsNumerals, type Description } from "../describe/description.js";
+import { childrenOf, type Description } from "../describe/description.js";
+import { readsNumerals } from "../describe/numerals.js";
 import type { Reach } from "../site/reach.js";
 import type { Scope } from "./scope.js";
 import { pascalCase } from "./source.js";

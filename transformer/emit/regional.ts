@@ -1,5 +1,6 @@
 // The code for the options `locale` and `timeZone`. A call that cannot have them gets none of it.
-import { canHoldNumbers, isNumeric, isScalar, type Description, type Sequence } from "../describe/description.js";
+import { isScalar, type Description, type Sequence } from "../describe/description.js";
+import { canHoldNumbers, isNumeric } from "../describe/numerals.js";
 import { SCALARS } from "../describe/scalars.js";
 import { emitChoice } from "./choice.js";
 import { defineParser, type Context } from "./context.js";

@@ -1,5 +1,6 @@
 // Which members of a union can take the same input.
-import { childrenOf, isScalar, partsOfDescription, readsNumerals } from "../describe/description.js";
+import { childrenOf, isScalar, partsOfDescription } from "../describe/description.js";
+import { readsNumerals } from "../describe/numerals.js";
 import type { Description, Member, RecordType, Sequence, Union } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
 

@@ -1,4 +1,5 @@
-import { depthOf, isNumeric, isScalar, presentOf, readsNumerals } from "../describe/description.js";
+import { depthOf, isScalar, presentOf } from "../describe/description.js";
+import { isNumeric, readsNumerals } from "../describe/numerals.js";
 import type { Description, Member, RecordType, Union } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
 import { once, type Context } from "./context.js";
