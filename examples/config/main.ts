@@ -9,11 +9,10 @@ interface Config {
 }
 
 try {
-  const config = toOrThrow<Config>(process.env, {
-    keys: "loose",
+  const { port, databaseUrl, logLevel, adminIds } = toOrThrow<Config>(process.env, {
+    source: "env",
     default: { port: 3000, logLevel: "info", adminIds: [] },
   });
-  const { port, databaseUrl, logLevel, adminIds } = config;
   console.log(`Port ${port}, database at ${databaseUrl.host}, logging at ${logLevel}, ${adminIds.length} admins`);
 } catch (error) {
   if (!(error instanceof ParseError)) throw error;

@@ -14,7 +14,7 @@ const app = new Hono().get("/products", sValidator("query", search), (context) =
   context.json(context.req.valid("query")),
 );
 
-for (const query of ["order=DESC&tags=new&tags=sale", "page=501&order=up"]) {
+for (const query of ["order=DESC&tags[]=new&tags[]=sale", "page=501&order=up"]) {
   const response = await app.request(`/products?${query}`);
   console.log(query, response.status, await response.text());
 }

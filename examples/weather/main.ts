@@ -19,6 +19,7 @@ try {
   // npm runs a script from the package's root, and keeps the user's own folder in INIT_CWD.
   file = path.resolve(process.env.INIT_CWD ?? "", positionals[0] ?? path.join(sources, "sample.csv"));
   const { days, refusals } = readDays(readTable(file, COLUMNS), {
+    source: "table",
     locale: values.locale,
     timeZone: values["time-zone"],
   });

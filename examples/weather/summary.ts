@@ -3,7 +3,9 @@ import { COLUMNS, type Reading, type Refusal } from "./days.js";
 export function summarise(days: Reading[], refusals: Refusal[]): string[] {
   checkColumns(days.length, refusals);
   const [first, last] = extremesOf(days.map((day) => day.date));
+  const warning = `INCOMPLETE: these figures leave out the refused cells (${refusals.length}), which are listed below.`;
   return [
+    ...(refusals.length > 0 ? [warning] : []),
     `Rows: ${days.length}`,
     `Period: ${first && last ? `${first.toISOString()} to ${last.toISOString()}` : "none"}`,
     `Total precipitation: ${days.reduce((total, day) => total + (day.precipitation ?? 0), 0).toFixed(1)}`,

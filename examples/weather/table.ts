@@ -16,17 +16,26 @@ interface Line {
 const DELIMITERS = [",", ";", "\t", "|"];
 const LINES_ABOVE_HEADER = 50;
 const TOTALS = /^(?:(?:grand )?totals?|sum):?$/i;
+/** A Markdown fence, or a line drawn across a table. */
+const DECORATION = /^\s*(?:```|~~~)|^(?=.*(?:---|===))[\s|+:,;=-]+$/;
+/** The option `source` reads these in numbers, but dates and words have them too. None is a delimiter. */
+const FULL_WIDTH = /[\uff0d-\uff1a\uff41-\uff5a]+/gi;
 
 /** The rows between the header and any row of totals, each with the cells of `columns`. */
 export function readTable(file: string, columns: string[]): Row[] {
   if (!fs.existsSync(file)) throw new Error("there is no such file");
-  const text = decode(fs.readFileSync(file)).replace(/\r\n?/g, "\n");
+  const text = decode(fs.readFileSync(file))
+    .replace(FULL_WIDTH, (wide) => wide.normalize("NFKC"))
+    .split(/\r\n?|\n/)
+    .map((line) => (DECORATION.test(line) ? "" : line))
+    .join("\n");
   const { delimiter, header } = findHeader(text, columns);
   const positions = columns.map((column) => positionOf(column, header));
   const width = header.values.length;
   return linesOf(text, { delimiter })
     .filter(({ number }) => number > header.number)
-    .filter(({ values }, index, all) => index < all.length - 1 || !TOTALS.test(values[0]))
+    .filter(({ values }) => values.join() !== header.values.join())
+    .filter(({ values }, index, all) => index < all.length - 1 || !TOTALS.test(values.find(Boolean) ?? ""))
     .map(({ number, values }) => {
       if (values.slice(width).some((value) => value.trim() !== "")) {
         throw new Error(`line ${number} has more cells than the header. Quote a cell that holds "${delimiter}"`);

@@ -15,7 +15,7 @@ describe("weather", () => {
     const { status, stdout } = example("weather");
     expect(status).toBe(0);
     expect(stdout).toMatch(/to<number>\(cell, 0\).*charCodeAt/s);
-    expect(stdout.slice(stdout.indexOf("Rows:"))).toMatchSnapshot();
+    expect(stdout.slice(stdout.indexOf("INCOMPLETE"))).toMatchSnapshot();
   });
 
   const CLEAN =
@@ -37,8 +37,28 @@ Refused cells: 0
     ["Windows-1252 with semicolons", Buffer.from(GERMAN, "latin1"), "--locale", "de-DE"],
     ["padded headers in another case", CLEAN.replace("date,", " Date ,").replace("temp_max", "Temp Max")],
     ["a title, empty rows and totals", `Rain; "wind", and more\n\n${CLEAN},,,,,\nTotal,1201,18,0,5,\n\n`],
+    ["a bracketed negative", CLEAN.replace("-1.5", "(1.5)")],
+    ["a trailing minus", CLEAN.replace("-1.5", "1.5-")],
+    ["full-width digits", CLEAN.replace(/\d/g, (digit) => String.fromCharCode(0xff10 + Number(digit)))],
+    ["a row of units", CLEAN.replace("\n", "\nYYYY-MM-DD,mm,(°C),°C,m s-1,\n")],
+    ["dashes for units", CLEAN.replace("\n", "\n,-,-,-,-,\n")],
+    ["full-width letters", CLEAN.replace("rain", "ｒａｉｎ")],
+    ["a Markdown fence", `~~~csv\n${CLEAN}~~~\n`.replaceAll("~", "`")],
+    ["a Markdown table", CLEAN.replace("\n", "\n---,--:,--:,--:,--:,:--\n").replace(/^(?=.)|,|(?<=.)$/gm, " | ")],
+    ["its header repeated", CLEAN.replace("rain\n", `rain\n${CLEAN.split("\n")[0]}\n`)],
   ])("reads a file with %s", (_kind, content, ...flags) => {
-    expect(onFile(content, ...flags).stdout.replace(/.*(?=Rows:)/s, "")).toBe(SUMMARY);
+    expect(onFile(content, ...flags).stdout.replace(/.*?(?=INCOMPLETE|Rows:)/s, "")).toBe(SUMMARY);
+  });
+
+  test.each([
+    ["a first day with no readings", CLEAN.replace("\n", "\nNA,NA,NA,NA,NA,NA\n"), /\(6\).*\nRows: 2\n/],
+    [
+      "a first day with units in its cells",
+      CLEAN.replace("\n", "\n2024-02-29,5 mm,9C,1C,2,sun\n"),
+      /\(3\).*\nRows: 3\n/,
+    ],
+  ])("says first that cells were refused in %s", (_kind, content, figures) => {
+    expect(/^INCOMPLETE.*/ms.exec(onFile(content).stdout)?.[0]).toMatch(figures);
   });
 
   test("takes a time zone", () => {
@@ -79,7 +99,7 @@ test("config reads the environment, or fails with every problem at once", () => 
   expect(good).toMatchObject({ status: 0, stdout: "Port 3000, database at db, logging at warn, 0 admins\n" });
   const bad = example("config", [], { DATABASE_URL: "", PORT: "70000", ADMIN_IDS: "1,hunter2" });
   expect(bad.status).toBe(1);
-  expect(bad.output).toMatch(/3 problems:\n- port: .*out of range.*\n- databaseUrl: .*missing.*\n- adminIds\[1\]: /);
+  expect(bad.output).toMatch(/3 problems:\n- PORT: .*out of range.*\n- DATABASE_URL: .*missing.*\n- ADMIN_IDS\[1\]: /);
   expect(bad.output).not.toContain("hunter2");
 });
 
