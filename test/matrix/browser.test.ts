@@ -3,13 +3,12 @@ import fs from "node:fs";
 import http from "node:http";
 import os from "node:os";
 import path from "node:path";
-import { chromium } from "playwright-core";
 import { expect, onTestFinished, test } from "vitest";
 import { RECIPES } from "../hosts/fixture.js";
 import { bin, succeed, write } from "../support/files.js";
+import { launchChromium } from "./chromium.js";
 import { install, NPM_INSTALL, TARBALL } from "./install.js";
 
-const QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
 const MAIN = `import { onUntransformed, schema, to, tryTo, type Int } from "inline-parse";
 onUntransformed("throw");
 const query = to<{ page: Int; order: "asc" | "desc" }>(new URLSearchParams(location.search), { page: 1, order: "asc" });
@@ -18,15 +17,6 @@ let isEvalBlocked = false;
 try { eval("1"); } catch { isEvalBlocked = true; }
 document.title = JSON.stringify([query, tryTo<Date>("30. Jänner 2013 1:00", { locale: "de-AT", timeZone: "Europe/Vienna" }), issues?.length, isEvalBlocked]);
 `;
-
-function findChromium() {
-  const onPath = process.env.PATH.split(path.delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find(fs.existsSync);
-  if (!found) throw new Error("Install Chromium, or give its path in CHROMIUM.");
-  return found;
-}
 
 test("a page made from Vite's own template runs in Chromium under a policy without unsafe-eval", async () => {
   const { root, node } = install("22", ["create-vite@9"]);
@@ -50,7 +40,7 @@ test("a page made from Vite's own template runs in Chromium under a policy witho
     response.end(fs.readFileSync(path.join(project, "dist", isScript ? url : "index.html")));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const browser = await chromium.launch({ executablePath: findChromium(), args: QUIET });
+  const browser = await launchChromium();
   onTestFinished(async () => void (await browser.close(), server.close()));
   const page = await browser.newPage({ timezoneId: "Asia/Tehran" });
   await page.goto(`http://127.0.0.1:${server.address().port}/?page=1.5&order=DESC`);
