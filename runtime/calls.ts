@@ -1,7 +1,7 @@
 // The transformer replaces every use of these functions, which it knows by the `@inlineParse` tag on their first
 // declaration. Their bodies run only where it did not.
 import type { Options, ThrowOptions } from "./options.js";
-import type { Parser, Schema } from "./types.js";
+import type { AnyInput, Parser, Schema } from "./types.js";
 import { notTransformed, parseAsFallback } from "./untransformed.js";
 
 /**
@@ -11,7 +11,7 @@ import { notTransformed, parseAsFallback } from "./untransformed.js";
  * @example to<Int>("12px", 1) // 1
  * @inlineParse
  */
-export function to<T>(input: unknown, fallback: T, options?: Options): NoInfer<T>;
+export function to<T>(input: unknown, fallback: T, options?: NoInfer<Options<T>>): NoInfer<T>;
 /**
  * Reads the whole input as a `T`, or gives the zero value of `T`. A type that has none is a build error.
  *
@@ -29,7 +29,7 @@ export function to(input: unknown, fallback?: unknown, options?: Options): unkno
  * @example tryTo<Date>("2021-02-29") // undefined
  * @inlineParse
  */
-export function tryTo<T>(input: unknown, options?: Options): T | undefined;
+export function tryTo<T>(input: unknown, options?: NoInfer<Options<T>>): T | undefined;
 export function tryTo(): never {
   throw notTransformed("tryTo");
 }
@@ -40,7 +40,7 @@ export function tryTo(): never {
  * @example canParse<Int>("1.5") // false
  * @inlineParse
  */
-export function canParse<T>(input: unknown, options?: Options): boolean;
+export function canParse<T>(input: unknown, options?: NoInfer<Options<T>>): boolean;
 export function canParse(): never {
   throw notTransformed("canParse");
 }
@@ -51,7 +51,7 @@ export function canParse(): never {
  * @example ["10", "x"].map(parser<Int>()) // [10, undefined]
  * @inlineParse
  */
-export function parser<T>(options?: Options): Parser<T>;
+export function parser<T>(options?: NoInfer<Options<T>>): Parser<T>;
 export function parser(): never {
   throw notTransformed("parser");
 }
@@ -69,12 +69,12 @@ export function toOrThrow(): never {
 }
 
 /**
- * Gives a Standard Schema with the verdicts of `toOrThrow<T>`.
+ * Gives a Standard Schema with the verdicts of `toOrThrow<T>`. `Input` is what a typed client must send.
  *
  * @example sValidator("query", schema<{ page?: Int }>())
  * @inlineParse
  */
-export function schema<T>(options?: ThrowOptions<T>): Schema<T>;
+export function schema<T, Input = AnyInput>(options?: ThrowOptions<T>): Schema<T, Input>;
 export function schema(): never {
   throw notTransformed("schema");
 }

@@ -1,4 +1,12 @@
-export interface Options {
+import type { Fields } from "./field-types.js";
+
+export type { Fields };
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` fits the options of every type.
+type AnyType = any;
+
+/** With a type argument, `fields` takes only the fields of `T`. */
+export interface Options<T = AnyType> {
   /** A BCP 47 tag, by which numbers and dates are read. An unknown one throws a `SetupError`. */
   locale?: string | undefined;
   /** An IANA name or `"local"`, for dates that name no zone. The default is UTC. An unknown one throws a `SetupError`. */
@@ -15,15 +23,17 @@ export interface Options {
   /** Only the keys that start with this are read, without it. */
   prefix?: string | undefined;
   /** Gives single fields a key or options of their own. */
-  fields?: Readonly<Record<string, FieldOptions | undefined>> | undefined;
+  fields?: Fields<T> | undefined;
 }
 
-export interface FieldOptions extends Pick<Options, "locale" | "timeZone" | "separator" | "fields"> {
+export interface FieldOptions<T = AnyType> extends Pick<Options, "locale" | "timeZone" | "separator"> {
+  /** For a field that holds records. */
+  fields?: Fields<T> | undefined;
   /** The whole name to read the field from. Of several, the first that is not missing wins. */
   key?: string | readonly string[] | undefined;
 }
 
-export interface ThrowOptions<T> extends Options {
+export interface ThrowOptions<T> extends Options<T> {
   /** Leads the path of each issue, as the name of a variable or a column. */
   name?: string | undefined;
   /** Stands in for a missing input, never for an invalid one. A record's default may leave fields out. */

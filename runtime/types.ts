@@ -52,14 +52,18 @@ export type Custom<Base, Name extends string> = Base & { readonly "~inline-parse
 /** `tryTo<T>` as a function of exactly one argument. Generic code takes one in place of a type argument. */
 export type Parser<T> = (input: unknown) => T | undefined;
 
+/** The input of a schema that declares none. A form library asks that it fit the values of the form, as `unknown` does not. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- See above.
+export type AnyInput = any;
+
 /** A Standard Schema, version 1. It always answers at once, never with a promise. */
-export interface Schema<T> {
+export interface Schema<T, Input = AnyInput> {
   readonly "~standard": {
     readonly version: 1;
     readonly vendor: "inline-parse";
     readonly validate: (
       input: unknown,
     ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: Issue[] };
-    readonly types?: { readonly input: unknown; readonly output: T } | undefined;
+    readonly types?: { readonly input: Input; readonly output: T } | undefined;
   };
 }
