@@ -11,7 +11,7 @@ import type { Use } from "../find/find-uses.js";
 import { reachOf, type Reach } from "./reach.js";
 import { Refusal } from "../describe/refusal.js";
 import { checkDefault } from "./defaults.js";
-import { mayHaveOption } from "./options.js";
+import { mayHaveAnywhere, mayHaveOption, sourcesOf, type SourceName } from "./options.js";
 
 /** One call, as plain data. */
 export interface Site {
@@ -28,8 +28,6 @@ export interface Site {
   /** The way to each class in the type, by its origin. */
   classes: Map<string, Reach>;
 }
-
-export type SourceName = "form" | "env" | "table";
 
 /** Where each call takes its options. `register` has none, but its compiled form can be handed classes there. */
 export const OPTIONS_POSITION: Record<CallName, number> = {
@@ -64,10 +62,10 @@ export function readSite(compiler: Compiler, { name, call }: Use): Site {
     type,
     hasFallback,
     hasOptions: options !== undefined,
-    mayHaveLocale: mayHave("locale", "fields"),
-    mayHaveZone: mayHave("timeZone", "fields"),
+    mayHaveLocale: mayHaveAnywhere(compiler, options, "locale"),
+    mayHaveZone: mayHaveAnywhere(compiler, options, "timeZone"),
     mayBeConfigured: mayHave("source", "prefix", "fields"),
-    sources: mayHave("source") ? ["form", "env", "table"] : [],
+    sources: sourcesOf(compiler, options),
     classes: new Map(classes.map((part) => [part.origin, reachOf(compiler, part, call)])),
   };
 }
