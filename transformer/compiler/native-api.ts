@@ -32,7 +32,8 @@ export interface Batchable<Subject, Result> {
   gen(subject: Subject): Request<Result>;
 }
 
-export type NativeChecker = Omit<Checker, "resolveName"> & {
+export type NativeChecker = Omit<Checker, "resolveName" | "getIndexInfosOfType"> & {
+  getIndexInfosOfType(type: ts.Type): { keyType: ts.Type; valueType: ts.Type; isReadonly: boolean }[];
   getAliasedSymbol: Batchable<ts.Symbol, ts.Symbol>;
   getContextualType: Batchable<ts.Node, ts.Type | undefined>;
   getResolvedSignature: Batchable<ts.Node, ts.Signature | undefined>;

@@ -25,6 +25,10 @@ export function nativeCompiler(
   const contexts = prefetcherOf(api, checker.getContextualType);
   const replaced: Partial<Checker> = {
     resolveName,
+    getIndexInfosOfType: (type) =>
+      checker
+        .getIndexInfosOfType(type)
+        .map(({ keyType, valueType, isReadonly }) => ({ keyType, type: valueType, isReadonly })),
     getTypeFromTypeNode: typeArguments.get,
     getResolvedSignature: signatures.get,
     getContextualType: contexts.get,
@@ -34,7 +38,7 @@ export function nativeCompiler(
 
   return {
     ...{ ElementFlags, ModifierFlags, NodeFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags },
-    // The proxy replaces `resolveName`, which takes its arguments in another order, and what may have been prefetched.
+    // The proxy replaces the methods whose arguments or results differ, and what may have been prefetched.
     checker: new Proxy(checker, {
       get: (target, key): unknown => Reflect.get(key in replaced ? replaced : target, key),
     }) as unknown as Checker,
