@@ -12,7 +12,7 @@ import { readJson } from "./json.js";
  * piece is an element: `y`, `n`, or `t` for only in a table. Up to `positions`, an index is a place and not only an order.
  */
 export function readElements(input: unknown, options?: Options, blanks = "n", positions = 0): unknown[] | undefined {
-  if (typeof input !== "string") return readItems(input) ?? further(elementsOfObject(input, positions));
+  if (typeof input !== "string") return readItems(input) ?? elementsOfObject(input, positions);
   const json = options?.separator === undefined && readJson(input, "[");
   if (json) return further(readItems(json));
   const items = readItems(input, options);
@@ -35,19 +35,22 @@ function elementsOfObject(input: unknown, positions: number): unknown[] | undefi
   try {
     const tag = tagOf(input);
     if (tag === "File" || tag === "Blob") return isMissing(input) ? undefined : [input];
+    if (tag === "Object") return further(byIndex(input as Indexed, positions));
     // Only a branch of key paths has this method.
-    if (tag === "Map") return readElements((input as Branch)["~elements"]?.(), undefined, "n", positions);
-    return tag === "Object" ? byIndex(input as Record<string, unknown>, positions) : undefined;
+    const elements = tag === "Map" ? (input as Branch)["~elements"]?.() : undefined;
+    return elements && (Array.isArray(elements) ? readItems(elements) : byIndex(elements, positions));
   } catch {
     return undefined;
   }
 }
 
+type Indexed = Record<string, unknown>;
+
 interface Branch {
-  "~elements"?: () => unknown;
+  "~elements"?: () => unknown[] | Indexed | undefined;
 }
 
-function byIndex(record: Record<string, unknown>, positions: number): unknown[] | undefined {
+function byIndex(record: Indexed, positions: number): unknown[] | undefined {
   const keys = Object.keys(record);
   if (!keys[0] || keys.length > MAX_LIST_LENGTH || !keys.every((key) => /^(?:0|[1-9]\d*)$/.test(key))) return undefined;
   const items: unknown[] = [];

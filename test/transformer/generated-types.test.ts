@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { anyInput } from "../support/arbitraries.js";
 import { compile } from "../support/compile.js";
 import { indexOfLine, outcomeOf, programOf } from "../support/generated/program.js";
+import { flattened } from "../support/generated/paths.js";
 import { holdsExactly } from "../support/generated/readings.js";
 import { anyOptions, sampleTypes, SEED } from "../support/generated/types.js";
 
@@ -77,7 +78,7 @@ describe.each(built.map((entry) => [entry.text, entry]))("%s", (_, { type, calls
     // `undefined` is missing, so it may rightly come back as `null`, or be left out.
     const isReadAnew = (part) => typeof part === "string" || part === undefined;
     check(type.values, (value, options) => {
-      if (contains(value, isReadAnew) || !holdsExactly(type, value)) return;
+      if (options?.fields || contains(value, isReadAnew) || !holdsExactly(type, value)) return;
       expect(withoutAddedBlanks(calls.toOrThrow(value, options), value)).toStrictEqual(value);
     });
   });
@@ -89,6 +90,25 @@ describe.each(built.map((entry) => [entry.text, entry]))("%s", (_, { type, calls
         each.tryTo(input, options),
       ]);
       expect(second).toStrictEqual(first);
+    });
+  });
+
+  test("reading from the shape, as a call with fields does, gives what the compiled parser gives", () => {
+    check(fc.tuple(type.inputs, type.values), ([input, fallback], options) => {
+      const resultsWith = (given) => [calls.tryTo(input, given), calls.to(input, fallback, given)];
+      expect(resultsWith({ fields: {}, ...options })).toStrictEqual(resultsWith(options));
+    });
+  });
+
+  test("key paths give what nested values give", () => {
+    const spellings = fc.constantFrom(
+      (path, key) => `${path}[${key}]`,
+      (path, key) => `${path}.${key}`,
+    );
+    check(fc.tuple(type.values, spellings), ([value, spell]) => {
+      const flat = flattened(value, spell);
+      if (flat && holdsExactly(type, value) && calls.canParse(value))
+        expect(withoutAddedBlanks(calls.tryTo(flat), value)).toStrictEqual(withoutAddedBlanks(calls.tryTo(value), value));
     });
   });
 

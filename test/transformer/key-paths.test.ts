@@ -49,6 +49,7 @@ const PATHS: Case[] = [
   ['{ "a.b": Int; a?: { b: Int } }', { "a.b": "1" }, { "a.b": 1 }],
   ["{ to: string | { id: Int } }", query("to=me&to.id=1"), { to: "me" }],
   ["{ to: string | { id: Int } }", query("to.id=1"), { to: { id: 1 } }],
+  ["{ to: Int[] | { id?: Int } }", query("to[0]=1"), { to: [1] }],
   ["{ a?: { x: Int } } | { b?: { x: Int } }", query("b[x]=1"), { b: { x: 1 } }],
 ];
 

@@ -12,6 +12,10 @@ const OPTIONS = [
   { separator: ";" },
   { separator: null },
   { locale: "de-DE", timeZone: "Asia/Tokyo" },
+  { source: "form" },
+  { source: "env" },
+  { source: "table" },
+  { prefix: "", fields: { a: { key: ["b", "a"], separator: ";" } } },
 ];
 
 const several = (types) => fc.array(types, { minLength: 2, maxLength: 3 });
