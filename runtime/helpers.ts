@@ -26,7 +26,20 @@ export {
   causeOfUnixMillis as $unixMillisCause,
   causeOfUnixSeconds as $unixSecondsCause,
 } from "./errors/unit-causes.js";
-export { schemaOf as $schema, valueOrThrow as $valueOrThrow } from "./errors/verdicts.js";
+export { schemaOfBare as $schema, valueOrThrowOfBare as $valueOrThrow } from "./errors/bare-shapes.js";
+export {
+  charCause as $charCause,
+  dateCause as $dateCause,
+  integerCause as $integerCause,
+  urlCause as $urlCause,
+  uuidCause as $uuidCause,
+} from "./errors/built-in-causes.js";
+export { checkInstances as $checkInstances } from "./errors/defaults.js";
+export { examineRecord as $examineRecord } from "./errors/examine-record.js";
+export { examineSequence as $examineSequence } from "./errors/examine-sequence.js";
+export { examineUnion as $examineUnion } from "./errors/examine-union.js";
+export { causeOfNumber as $numberCause } from "./errors/numeral-causes.js";
+export { schemaOf as $standardSchema, valueOrThrow as $orThrow } from "./errors/verdicts.js";
 export { parseBlob as $blob, parseFile as $file } from "./file.js";
 export { parseFlags as $flags } from "./flags.js";
 export { parseFloat32 as $float32 } from "./float32.js";

@@ -1,12 +1,11 @@
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
-import { copy } from "../structures/copy.js";
 import { elementAt, type Shape } from "../structures/shape.js";
 import { tagOf } from "../text.js";
 
-/** A default as the result. TypeScript takes any object with a class's fields for that class, so that is checked here. */
-export function valueOfDefault(shape: Shape, fallback: unknown, options: Options | undefined): unknown {
-  if (hasItsInstances(shape, fallback, options)) return copy(fallback, shape.depth ?? 0);
+/** TypeScript takes any object with a class's fields for that class, so a default is checked here. */
+export function checkInstances(shape: Shape, fallback: unknown, options: Options | undefined): void {
+  if (hasItsInstances(shape, fallback, options)) return;
   throw new SetupError(
     `inline-parse: the default for ${shape.expected} is or holds a plain object in place of an instance. Pass an instance of the class.`,
   );

@@ -12,6 +12,8 @@ export interface Place {
   fallback?: unknown;
 }
 
+export type Examine = (part: Part<Explained>, place: Place) => unknown;
+
 /** The issues of one input. Past the limit they are only counted, and their causes are not worked out. */
 export class Report {
   readonly issues: Issue[] = [];

@@ -1,6 +1,7 @@
 // What emitted code tells the runtime about a type, to explain a failure or to weigh a union's members. Compiled
 // programs hold these objects, so a field may be added here but never changed.
 import type { Cause } from "../errors/cause.js";
+import type { Examine, Place } from "../errors/report.js";
 import type { Options } from "../options.js";
 import type { Part } from "./parts.js";
 
@@ -8,7 +9,11 @@ import type { Part } from "./parts.js";
 export interface Explained {
   /** As in "expected an integer from 1 to 500". */
   expected: string;
-  /** Explains a trimmed text, for a scalar that brings its own causes. */
+  /** Looks inside a list, record or union that was refused. */
+  examine?: (part: Part<Explained>, place: Place, examine: Examine) => unknown;
+  /** Throws for a default that is no true value. Only a type that holds a class has this. */
+  checkDefault?: (shape: Shape, fallback: unknown, options: Options | undefined) => void;
+  /** Explains a scalar's trimmed text. */
   cause?: (text: string, input: unknown, options: Options | undefined) => Cause;
   /** Explains a trimmed text under a locale. */
   localCause?: (kind: string, text: string, locale: string) => Cause;

@@ -26,3 +26,12 @@ test("a program with one to<Date> is at most 2,416 bytes, minified and gzipped",
   expect(bundle).toContain("january");
   expect(gzipSync(bundle).length).toBeLessThanOrEqual(2416);
 });
+
+test.each([
+  ["tryTo", 1630],
+  ["toOrThrow", 5200],
+])("a flat record in %s carries no code for paths or sources", (call, limit) => {
+  const bundle = bundleOf(`import { ${call}, type Int } from "inline-parse";
+    console.log(${call}<{ page: Int; q?: string; on: boolean }>(location.hash));`);
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(limit);
+});

@@ -109,7 +109,7 @@ test("every problem is listed, in the order of the fields, under the given name"
 });
 
 test("two keys that match one field are named as the cause", () => {
-  expect(errorOf("Config", { PORT: "1", Port: "1" }, { keys: "loose" }).issues[0].message).toMatch(/two keys/);
+  expect(errorOf("Config", { PORT: "1", Port: "2" }, { keys: "loose" }).issues[0].message).toMatch(/two keys/);
 });
 
 test("the first 100 issues are listed, and the rest counted", () => {

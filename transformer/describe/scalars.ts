@@ -15,22 +15,26 @@ const TABLE = {
       Int: undefined, Int8: signed(8n), Int16: signed(16n), Int32: signed(32n),
       UInt8: unsigned(8n), UInt16: unsigned(16n), UInt32: unsigned(32n),
     },
-    base: "number", parser: "$integer", scan: "integer", zero: "0", noun: "an integer", isNumeric: true,
+    base: "number", parser: "$integer", cause: "$integerCause", scan: "integer",
+    zero: "0", noun: "an integer", isNumeric: true,
   },
   number: {
     builtIn: "number",
-    base: "number", parser: "$number", scan: "double", zero: "0", noun: "a number", isNumeric: true,
+    base: "number", parser: "$number", cause: "$numberCause", scan: "double",
+    zero: "0", noun: "a number", isNumeric: true,
     inexactFrom: 2 ** 53,
   },
   float32: {
     brands: { Float32: undefined },
-    base: "number", parser: "$float32", scan: "single", zero: "0", noun: "a number", isNumeric: true,
+    base: "number", parser: "$float32", cause: "$numberCause", scan: "single",
+    zero: "0", noun: "a number", isNumeric: true,
     inexactFrom: 2 ** 24,
   },
   bigint: {
     builtIn: "bigint",
     brands: { Int64: signed(64n), UInt64: unsigned(64n) },
-    base: "bigint", parser: "$bigint", scan: "bigint", zero: "0n", noun: "an integer", isNumeric: true,
+    base: "bigint", parser: "$bigint", cause: "$integerCause", scan: "bigint",
+    zero: "0n", noun: "an integer", isNumeric: true,
     keeps: "digits",
   },
   boolean: {
@@ -40,21 +44,23 @@ const TABLE = {
   },
   decimal: {
     brands: { Decimal: undefined },
-    base: "string", parser: "$decimal", scan: "decimal", zero: '"0"', noun: "a decimal number", isNumeric: true,
+    base: "string", parser: "$decimal", cause: "$numberCause", scan: "decimal",
+    zero: '"0"', noun: "a decimal number", isNumeric: true,
     keeps: "digits", weight: 0,
   },
   uuid: {
     brands: { Uuid: undefined },
-    base: "string", parser: "$uuid", zero: '"00000000-0000-0000-0000-000000000000"', noun: "a UUID",
+    base: "string", parser: "$uuid", cause: "$uuidCause",
+    zero: '"00000000-0000-0000-0000-000000000000"', noun: "a UUID",
     keeps: "text",
   },
   date: {
     builtIn: "Date",
-    base: "object", parser: "$date", zero: ZERO_DATE, noun: "a Date",
+    base: "object", parser: "$date", cause: "$dateCause", zero: ZERO_DATE, noun: "a Date",
   },
   url: {
     builtIn: "URL",
-    base: "object", parser: "$url", noun: "an absolute URL", weight: 300,
+    base: "object", parser: "$url", cause: "$urlCause", noun: "an absolute URL", weight: 300,
   },
   duration: {
     brands: { Duration: undefined },
@@ -72,13 +78,15 @@ const TABLE = {
   },
   unixMillis: {
     brands: { UnixMillis: undefined },
-    base: "object", parser: "$unixMillis", cause: "$unixMillisCause", zero: ZERO_DATE, noun: "a Unix time in milliseconds",
+    base: "object", parser: "$unixMillis", cause: "$unixMillisCause",
+    zero: ZERO_DATE, noun: "a Unix time in milliseconds",
   },
   file: { builtIn: "File", base: "object", parser: "$file", cause: "$fileCause", noun: "a File" },
   blob: { builtIn: "Blob", base: "object", parser: "$blob", cause: "$fileCause", noun: "a Blob" },
   char: {
     brands: { Char: undefined },
-    base: "string", parser: "$char", zero: '"\\u0000"', noun: "one character (Char)", isLastResort: true,
+    base: "string", parser: "$char", cause: "$charCause",
+    zero: '"\\u0000"', noun: "one character (Char)", isLastResort: true,
   },
   string: {
     builtIn: "string",

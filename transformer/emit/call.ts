@@ -82,7 +82,7 @@ function emitEntry(context: Context, site: Site): string {
       ];
       const parsed = attempt(context, type);
       const first = conditions.length > 0 ? `(${conditions.join(" && ")} ? ${parsed} : undefined)` : parsed;
-      const explained = `${scope.helper("$valueOrThrow")}(${emitShape(context, type)}, input, ${configured})`;
+      const explained = `${scope.helper("$orThrow")}(${emitShape(context, type)}, input, ${configured})`;
       return scope.define(`to${title}OrThrow`, "input, options", `${checks}\nreturn ${first} ?? ${explained};`);
     }
     case "schema": {
@@ -90,7 +90,7 @@ function emitEntry(context: Context, site: Site): string {
       return scope.define(
         `schemaOf${title}`,
         "options",
-        `${regionChecks}\nreturn ${scope.helper("$schema")}(${emitShape(context, type)}, ${configured}${checkSetUp});`,
+        `${regionChecks}\nreturn ${scope.helper("$standardSchema")}(${emitShape(context, type)}, ${configured}${checkSetUp});`,
       );
     }
   }

@@ -1,10 +1,10 @@
 import { depthOf, isScalar, presentOf } from "../describe/description.js";
-import { isNumeric, readsNumerals } from "../describe/numerals.js";
+import { readsNumerals } from "../describe/numerals.js";
 import type { Description, Member, RecordType, Union } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
 import { once, type Context } from "./context.js";
-import { keyOf } from "./custom.js";
 import { expectedOf } from "./expected.js";
+import { explanationOf } from "./explanation.js";
 import { takesPaths } from "./layout.js";
 import { holdsUnionOfStructures, inexactFrom } from "./rivals.js";
 import { literal, pascalCase } from "./source.js";
@@ -88,21 +88,6 @@ function contentsOf(context: Context, type: Member | Union, emitInner: EmitInner
     default:
       return [];
   }
-}
-
-function explanationOf(context: Context, type: Member | Union): string[] {
-  const { scope, mayHaveLocale } = context;
-  const cause = isScalar(type) && SCALARS[type.kind].cause;
-  if (cause && mayHaveLocale && isNumeric(type)) {
-    const local = `${scope.helper("$localQuantityCause")}(${scope.helper(cause)}, input, options)`;
-    return [`cause: (text, input, options) => ${local}`];
-  }
-  if (cause) return [`cause: ${scope.helper(cause)}`];
-  if (mayHaveLocale && type.kind === "date") return [`localCause: ${scope.helper("$localDateCause")}`];
-  if (mayHaveLocale && isNumeric(type)) return [`localCause: ${scope.helper("$localNumeralCause")}`];
-  if (type.kind === "class") return [`isInstance: (value, options) => value instanceof ${keyOf(context, type)}`];
-  if (type.kind === "record" && type.rest) return [`kindCause: ${scope.helper("$dictionaryCause")}`];
-  return type.kind === "sequence" ? [`kindCause: ${scope.helper("$listCause")}`] : [];
 }
 
 /** What decides between the members of a union, and what a source must know. */

@@ -1,14 +1,17 @@
 import type { Part } from "../structures/parts.js";
-import type { Explained, ScalarShape, Shape, UnionShape } from "../structures/shape.js";
+import type { Explained, Shape, UnionShape } from "../structures/shape.js";
 import { textOf } from "../text.js";
 import { invalid, UNSPECIFIC, type Cause } from "./cause.js";
-import { Report, type Place } from "./report.js";
+import { Report, type Examine, type Place } from "./report.js";
 import { causeOfScalar } from "./scalar-causes.js";
 
-type Examine = (part: Part<Explained>, place: Place) => unknown;
+export function examineUnion(union: Part<Explained>, place: Place, examine: Examine): void {
+  // Only the shape of a union names this function.
+  place.report.add(place.path, union, () => causeOfUnion(union.shape as UnionShape, union, place, examine));
+}
 
 /** Speaks of the member that came closest. */
-export function causeOfUnion(union: UnionShape, part: Part<Explained>, place: Place, examine: Examine): Cause {
+function causeOfUnion(union: UnionShape, part: Part<Explained>, place: Place, examine: Examine): Cause {
   // Members that share a nested union would each explain it again, which takes time exponential in the depth.
   const { unionCauses } = place.report;
   const known = unionCauses.get(union) ?? new Map<string, Cause>();
@@ -44,7 +47,6 @@ function causeOfDigits({ members }: UnionShape, { input, options }: Part): Cause
   );
 }
 
-function readsDigits(shape: Shape): shape is ScalarShape {
-  if (shape.cause) return shape.kind !== "file" && shape.kind !== "blob";
-  return ["integer", "number", "float32", "bigint", "decimal", "date"].includes(shape.kind);
+function readsDigits({ kind, cause }: Shape): boolean {
+  return cause !== undefined && !["char", "uuid", "url", "file", "blob"].includes(kind);
 }
