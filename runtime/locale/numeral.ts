@@ -8,8 +8,18 @@ const LEAD = /^[\s\u061c\u200e\u200f\u202a-\u202e\u2066-\u2069]*(?:([+\u2212-])[
 const SPACE = /\p{Zs}/u;
 const APOSTROPHE = /['`\u00b4\u02bc\u2018\u2019\u2032]/;
 
-/** Digits that no locale may read, and that no number would spell the same: `1.50` in JSON text. It is no record. */
-export class PlainNumeral extends String {}
+/**
+ * Digits that no locale may read, and that no number would spell the same: `1.50` in JSON text. Its tag keeps it from
+ * being a record. A subclass of `String` would slow every string method in the process.
+ */
+export class PlainNumeral {
+  declare readonly digits: string;
+
+  constructor(digits: string) {
+    this.digits = digits;
+    Object.defineProperty(this, Symbol.toStringTag, { value: "Numeral" });
+  }
+}
 
 /**
  * Turns text in the options' locale into an input for the parsers that know no locale: `""` where it is no number there,
@@ -25,7 +35,7 @@ export function plainNumeral(input: unknown, options: Options | undefined, round
 
 function digitsOf(input: unknown): unknown {
   try {
-    return input instanceof PlainNumeral ? input.valueOf() : input;
+    return input instanceof PlainNumeral ? input.digits : input;
   } catch {
     return input;
   }
