@@ -32,6 +32,7 @@ function check(arbitrary, predicate) {
 }
 
 function contains(value, isSought) {
+  if (value instanceof Set) return contains([...value], isSought);
   return (
     isSought(value) ||
     (typeof value === "object" && Object.values(value ?? {}).some((part) => contains(part, isSought)))

@@ -55,6 +55,31 @@ export function list(element: Type): Type {
   };
 }
 
+export function set(element: Type): Type {
+  const { holds, values, inputs } = list(element);
+  return {
+    text: (backwards) => `Set<${element.text(backwards)}>`,
+    holds: (value) => value instanceof Set && holds([...value]),
+    readings: (value) => readingsOfParts([...value], () => element),
+    values: values.map((items) => new Set(items)),
+    inputs: fc.oneof(
+      inputs,
+      values.map((items) => new Set(items)),
+    ),
+  };
+}
+
+export function dictionary(entry: Type): Type {
+  const recordsOf = (source) => fc.dictionary(fc.constantFrom("a", "d", "e"), entry[source], { noNullPrototype: true });
+  return {
+    text: (backwards) => `Record<string, ${entry.text(backwards)}>`,
+    holds: (value) => isRecord(value) && Object.values(value).every(entry.holds),
+    readings: (value) => readingsOfParts(value, () => entry),
+    values: recordsOf("values"),
+    inputs: mostly(recordsOf("inputs")),
+  };
+}
+
 export function tuple(elements: Type[], required: number): Type {
   const slots = elements.map((type, index) => ({ type, optional: index >= required }));
   const arraysOf = (source) =>

@@ -22,6 +22,7 @@ export function readingsOfParts(container, typeAt): string[][] {
 const under = (key: string, paths: string[]) => [key, ...paths.map((path) => `${key}.${path}`)];
 
 function pathsOf(value): string[] {
+  if (value instanceof Set) return pathsOf([...value]);
   if (!Array.isArray(value) && value?.constructor !== Object) return [];
   return Object.entries(value).flatMap(([key, part]) => under(key, pathsOf(part)));
 }

@@ -1,6 +1,6 @@
 // Generates types and inputs. A new container takes a function in kinds.ts and a line in `containersOf`.
 import fc from "fast-check";
-import { intersection, list, record, startingWith, tuple, union, type Type } from "./kinds.js";
+import { dictionary, intersection, list, record, set, startingWith, tuple, union, type Type } from "./kinds.js";
 import { ABSENT, NUMBERS, SCALARS, TAGS } from "./scalars.js";
 
 /** Set `SEED` to search further. */
@@ -62,7 +62,10 @@ function typesOf(depth: number): fc.Arbitrary<Type> {
   }
   const parts = depth === 1 ? typesOf(0) : fc.oneof({ weight: 2, arbitrary: typesOf(0) }, typesOf(depth - 1));
   const { records, sequences } = containersOf(parts);
+  const others = fc.oneof(parts.map(set), parts.map(dictionary));
   return fc.oneof(
+    others,
+    fc.tuple(others, fc.oneof(others, records, sequences)).map(union),
     records,
     sequences,
     nullable(fc.oneof(records, sequences)),
