@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { propertiesOf } from "../compiler/types.js";
+import { ingredientsOf, propertiesOf } from "../compiler/types.js";
 import { isMap, valueTypesOf } from "./containers.js";
 import type { Field, RecordType } from "./description.js";
 import { checkNullIsKept, declaredTypesOf } from "./lost-null.js";
@@ -20,7 +20,9 @@ export function describeRecord(
   const { SymbolFlags } = compiler;
   const [type] = wholes;
   for (const whole of wholes) checkIsData(place, whole);
-  const valueTypes = wholes.flatMap((whole) => valueTypesOf(place, whole));
+  const valueTypes = wholes
+    .flatMap((whole) => ingredientsOf(compiler, whole))
+    .flatMap((part) => valueTypesOf(place, part));
 
   const properties = inDeclaredOrder(
     compiler,
