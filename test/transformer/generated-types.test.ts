@@ -104,7 +104,8 @@ describe.each(built.map((entry) => [entry.text, entry]))("%s", (_, { type, calls
   test("key paths give what nested values give", () => {
     const spellings = fc.constantFrom(
       (path, key) => `${path}[${key}]`,
-      (path, key) => `${path}.${key}`,
+      // A dictionary's key may hold dots.
+      (path, key) => (type.text().includes("Record") ? `${path}[${key}]` : `${path}.${key}`),
     );
     check(fc.tuple(type.values, spellings), ([value, spell]) => {
       const flat = flattened(value, spell);

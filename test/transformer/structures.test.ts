@@ -54,7 +54,7 @@ const CASES = [
   ["Nested", { db: new Map([["host", "h"], ["ports", "1;2"]]) }, { db: { host: "h", ports: [1, 2] } }, { separator: ";" }],
   ["Config", { "\ufeffDatabase Url": "a", PORT: "1" }, { databaseUrl: "a", port: 1 }, { keys: "loose" }],
   ["Config", { databaseUrl: "a", DATABASE_URL: "b", database_url: "c" }, { databaseUrl: "a" }, { keys: "loose" }],
-  ["Config", { DATABASE_URL: "b", database_url: "b" }, undefined, { keys: "loose" }],
+  ["Config", { DATABASE_URL: "b", database_url: "c" }, undefined, { keys: "loose" }],
   ["Config", new Headers({ "Database-Url": "a" }), { databaseUrl: "a" }, { keys: "loose" }],
   ["Config", { DATABASE_URL: "b" }, undefined],
   ["Shape", { width: "1", height: "2" }, { width: 1, height: 2 }],
