@@ -12,6 +12,7 @@ const TOOLS = {
   ...Object.fromEntries(
     ["vite", "esbuild", "rollup", "webpack", "rspack"].map((name) => [name, `transformer/hosts/bundlers/${name}`]),
   ),
+  next: "transformer/hosts/next/next",
   "eslint-plugin": "eslint-plugin/plugin",
 };
 
@@ -22,7 +23,7 @@ const PROGRAMS = {
     "loader-hooks": "transformer/hosts/loader/hooks",
     command: "transformer/hosts/command",
   },
-  cjs: { loader: "transformer/hosts/loader/loader" },
+  cjs: { "webpack-loader": "transformer/hosts/bundlers/webpack-loader", loader: "transformer/hosts/loader/loader" },
 };
 
 const require = createRequire(import.meta.url);

@@ -7,7 +7,7 @@ import { transpile } from "../transpile.js";
 import { DevServer } from "./dev-server.js";
 import { failOnMissedCalls } from "./esbuild-guard.js";
 import { fileOf, NOT_AS_CODE, TYPESCRIPT_FILE, TYPESCRIPT_PATH } from "./module-ids.js";
-import type { PluginOptions } from "./options.js";
+import { checkOptions, type PluginOptions } from "./options.js";
 import type { Host, Rewrite } from "./rewrite.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { answerReplaysFromDisk } from "./ts-loader.js";
@@ -16,13 +16,7 @@ import { vitestHooks } from "./vitest-cache.js";
 const FILTER = { id: { include: TYPESCRIPT_FILE, exclude: NOT_AS_CODE } };
 
 export const plugin = createUnplugin<PluginOptions | undefined, boolean>((options = {}, { framework }) => {
-  const unknown = Object.keys(options).find((key) => key !== "tsconfig");
-  if (unknown !== undefined) {
-    throw new Refusal(
-      `the bundler plugin has no option "${unknown}"`,
-      'It knows "tsconfig". The others belong in the "plugins" entry of that file',
-    );
-  }
+  checkOptions(options);
   const workspace = new Workspace(options.tsconfig);
   const devServer = new DevServer(workspace);
   const dependencies = new Map<string, string[]>();

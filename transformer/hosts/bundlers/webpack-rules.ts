@@ -1,0 +1,35 @@
+import path from "node:path";
+import { manifest, manifestPath } from "../manifest.js";
+import { NOT_AS_CODE, TYPESCRIPT_PATH } from "./module-ids.js";
+import type { PluginOptions } from "./options.js";
+
+/** Plain data, since Turbopack and thread-loader send it to another process. */
+export interface LoaderOptions extends PluginOptions {
+  /** No file changes while the process lives. */
+  isSingleBuild?: boolean;
+  /** For the second run on a file, after all other loaders. */
+  isReminder?: boolean;
+}
+
+export interface LoaderUse {
+  loader: string;
+  options: LoaderOptions;
+}
+
+/** Always the CommonJS build: webpack's cache reads the imports of an ES module, and warns of a computed one. */
+export function loaderWith({ tsconfig, ...rest }: LoaderOptions): LoaderUse {
+  return {
+    loader: path.join(path.dirname(manifestPath), "dist/cjs/webpack-loader.js"),
+    options: { ...rest, ...(tsconfig && { tsconfig: path.resolve(tsconfig) }) },
+  };
+}
+
+/** For the end of `module.rules`, from where the first runs before any other loader. */
+export function webpackRules(options: PluginOptions): object[] {
+  const files = { test: TYPESCRIPT_PATH, resourceQuery: { not: [NOT_AS_CODE] } };
+  const reminder = loaderWith({ ...options, isReminder: true });
+  return [
+    { ...files, enforce: "pre", use: [{ ...loaderWith(options), ident: manifest.name }] },
+    { ...files, enforce: "post", use: [{ ...reminder, ident: `${manifest.name}:dependencies` }] },
+  ];
+}
