@@ -1,0 +1,82 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { bin, run, write } from "../support/files.js";
+import { launchChromium } from "./chromium.js";
+import { install } from "./install.js";
+import { NEXT_APP, TRACED_LINE } from "./next-app.js";
+
+const TYPES = ["typescript@6", "@types/node@22", "@types/react@19"];
+const { root, node } = install("22", ["next@16", "react@19", "react-dom@19", ...TYPES]);
+const ENV = { NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1", NODE_ENV: undefined };
+const PATIENCE = { timeout: 90_000, interval: 500 };
+const BUILD_ERROR = /app\/[\w/]+\.tsx?\(\d+,\d+\): error TS970001: inline-parse: /;
+const browser = await launchChromium();
+afterAll(() => browser.close());
+
+const createApp = () => write(fs.mkdtempSync(path.join(root, "app-")), NEXT_APP);
+const setMode = (app, type) => write(app, { "types/mode.ts": `export type Mode = ${type};` });
+
+async function serve(app, ...parameters) {
+  const command = [bin("next", root), ...parameters, "--hostname", "127.0.0.1", "--port", "0"];
+  const env = { ...process.env, ...ENV, NODE_OPTIONS: parameters[0] === "start" ? "--enable-source-maps" : "" };
+  const child = spawn(node, command, { cwd: app, env });
+  const exit = once(child, "exit");
+  const stop = async () => void (child.kill(), await exit);
+  onTestFinished(stop);
+  let log = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (log += chunk));
+  await expect.poll(() => log, PATIENCE).toMatch(/Ready in/);
+  const [url] = /http:\/\/127\.0\.0\.1:\d+/.exec(log);
+  return { url, stop, log: () => log, get: async (route) => (await fetch(url + route)).text() };
+}
+
+async function expectAnswers(server, mode) {
+  const answer = `${mode},7`;
+  await expect.poll(() => server.get("/node"), PATIENCE).toBe(JSON.stringify([answer, "own loader", "true"]));
+  await expect.poll(() => server.get("/edge"), PATIENCE).toBe(answer);
+  await expect.poll(() => server.get("/"), PATIENCE).toContain(`<p id="server">${answer}</p>`);
+  const page = await browser.newPage();
+  await page.goto(server.url, PATIENCE);
+  expect(await page.textContent("#client", PATIENCE)).toBe(`${answer} ${answer} ${answer}`);
+  await page.close();
+}
+
+async function expectTrace(server) {
+  await server.get("/trace");
+  await expect.poll(server.log).toMatch(new RegExp(`traced null\\n\\s+at .*app/trace/route\\.tsx:${TRACED_LINE}:`));
+}
+
+describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
+  test("next dev follows a type, also through an error and while it is stopped", async () => {
+    const app = createApp();
+    const server = await serve(app, "dev", bundler);
+    await expectAnswers(server, "refused");
+    await expectTrace(server);
+    setMode(app, "any");
+    await expect.poll(() => server.get("/node").then(server.log), PATIENCE).toMatch(BUILD_ERROR);
+    setMode(app, '"fast" | "eco"');
+    await expectAnswers(server, "eco");
+    await server.stop();
+    setMode(app, '"fast" | "Eco"');
+    expect(await (await serve(app, "dev", bundler)).get("/node")).toContain("Eco,7");
+  });
+
+  test("next build is fresh with its cache on, and fails at a call that cannot be compiled", async () => {
+    const app = createApp();
+    const build = () => run(node, [bin("next", root), "build", bundler], app, ENV);
+    const success = { status: 0, output: expect.not.stringMatching(/webpack\.cache|inline-parse/) };
+    expect(build()).toMatchObject(success);
+    expect(fs.readdirSync(path.join(app, ".next/cache"))).toContain(bundler.slice(2));
+    setMode(app, '"fast" | "eco"');
+    expect(build()).toMatchObject(success);
+    const server = await serve(app, "start");
+    await expectAnswers(server, "eco");
+    await expectTrace(server);
+    await server.stop();
+    setMode(app, "any");
+    expect(build()).toMatchObject({ status: 1, output: expect.stringMatching(BUILD_ERROR) });
+  });
+});
