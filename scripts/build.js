@@ -21,7 +21,7 @@ const PROGRAMS = {
   esm: {
     loader: "transformer/hosts/loader/loader",
     "loader-hooks": "transformer/hosts/loader/hooks",
-    command: "transformer/hosts/command",
+    command: "transformer/hosts/command/command",
   },
   cjs: { "webpack-loader": "transformer/hosts/bundlers/webpack-loader", loader: "transformer/hosts/loader/loader" },
 };

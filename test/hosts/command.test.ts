@@ -4,6 +4,7 @@ import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import manifest from "../../package.json";
 import { run, SCRATCH, scratchFolder, tsconfig, write } from "../support/files.js";
+import { testCommandOptions } from "./command-modes-suite.js";
 import { testCommandAndLoader } from "./command-suite.js";
 import { commandOf, INSTALLED } from "./suite.js";
 
@@ -11,6 +12,7 @@ const command = (cwd, ...parameters) => run("node", [commandOf(SCRATCH), ...para
 const failure = (message) => ({ status: 1, output: expect.stringMatching(message) });
 
 testCommandAndLoader(INSTALLED);
+testCommandOptions(INSTALLED);
 
 test("help, version and wrong arguments", () => {
   expect(command(SCRATCH, "--help")).toMatchObject({
@@ -19,7 +21,7 @@ test("help, version and wrong arguments", () => {
   });
   expect(command(SCRATCH, "--version")).toMatchObject({ status: 0, stdout: `${manifest.version}\n` });
   expect(command(SCRATCH, "biuld")).toMatchObject(failure(/"biuld" is not a command/));
-  expect(command(SCRATCH, "build", "--watch")).toMatchObject(failure(/^error .*'--watch'.*--help"\.\n$/));
+  expect(command(SCRATCH, "build", "--wach")).toMatchObject(failure(/^error TS5025: .*'--wach'.*'watch'/));
 });
 
 test("no tsconfig is a message for the command and for the loader", () => {

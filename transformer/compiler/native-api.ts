@@ -73,18 +73,24 @@ export interface Snapshot {
   dispose(): void;
 }
 
+export interface NativeConfig {
+  options: ts.CompilerOptions;
+  raw?: Record<string, unknown>;
+  fileNames: string[];
+  projectReferences?: ts.ProjectReference[];
+  errors: NativeDiagnostic[];
+}
+
 export interface NativeApi {
   batch<Result>(...requests: Request<Result>[]): Result[];
   createSnapshot(changes: object): Snapshot;
   readConfigFile(path: string): {
     config?: { extends?: string | string[]; compilerOptions?: { plugins?: ts.PluginImport[] } };
   };
-  parseConfigFile(path: string): {
-    options: ts.CompilerOptions;
-    fileNames: string[];
-    projectReferences?: ts.ProjectReference[];
-    errors: NativeDiagnostic[];
-  };
+  parseConfigFile(path: string): NativeConfig;
+  parseCommandLine(words: string[]): NativeConfig;
+  parseJsonConfigFileContent(json: object, options: { configFileName: string }): NativeConfig;
+  getTsBuildInfoEmitOutputFilePath(options: ts.CompilerOptions): string | undefined;
   transpileModule(code: string, options: ts.TranspileOptions): { outputText: string; sourceMapText?: string };
 }
 

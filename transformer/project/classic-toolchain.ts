@@ -1,15 +1,15 @@
 import type ts from "typescript";
 import { classicCompiler } from "../compiler/classic.js";
-import { diagnosticOf } from "../apply/diagnostics.js";
-import { applyToTree } from "../apply/apply-to-tree.js";
-import { planProgram } from "../plan.js";
-import { readSettings } from "../site/settings.js";
+import { compileClassically } from "./classic-compile.js";
+import { readClassicCommandLine } from "./command-line.js";
 import {
   configOfReference,
   FORMAT_HOST,
   type Config,
   type LiveProgram,
   type Outcome,
+  type Overrides,
+  type Task,
   type Toolchain,
 } from "./toolchain.js";
 
@@ -19,9 +19,10 @@ const NO_INPUTS = 18003;
 export function classicToolchain(typescript: typeof ts): Toolchain {
   return {
     system: typescript.sys,
-    readConfig: (path) => readConfig(typescript, path),
+    readCommandLine: (words) => readClassicCommandLine(typescript, words),
+    readConfig: (path, overrides) => readConfig(typescript, path, overrides),
     open: (config) => open(typescript, config, new Map()),
-    compile: (config, emits) => compile(typescript, config, emits),
+    compile: (config, task) => compile(typescript, config, task),
     transpile(code, fileName, compilerOptions) {
       const { outputText, sourceMapText = "" } = typescript.transpileModule(code, { fileName, compilerOptions });
       return { code: outputText, map: sourceMapText };
@@ -32,12 +33,13 @@ export function classicToolchain(typescript: typeof ts): Toolchain {
 function parse(
   typescript: typeof ts,
   path: string,
+  overrides: Overrides | undefined,
   extended?: Map<string, ts.ExtendedConfigCacheEntry>,
 ): ts.ParsedCommandLine {
   const errors: ts.Diagnostic[] = [];
   const host = { ...typescript.sys, onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => errors.push(error) };
   return (
-    typescript.getParsedCommandLineOfConfigFile(path, undefined, host, extended) ?? {
+    typescript.getParsedCommandLineOfConfigFile(path, overrides?.options, host, extended) ?? {
       options: {},
       fileNames: [],
       errors,
@@ -45,9 +47,9 @@ function parse(
   );
 }
 
-function readConfig(typescript: typeof ts, path: string): Config {
+function readConfig(typescript: typeof ts, path: string, overrides?: Overrides): Config {
   const extended = new Map<string, ts.ExtendedConfigCacheEntry>();
-  const parsed = parse(typescript, path, extended);
+  const parsed = parse(typescript, path, overrides, extended);
   const errors = typescript.getConfigFileParsingDiagnostics(parsed).filter(({ code }) => code !== NO_INPUTS);
   return {
     path,
@@ -56,6 +58,7 @@ function readConfig(typescript: typeof ts, path: string): Config {
     references: parsed.projectReferences?.map(configOfReference) ?? [],
     options: parsed.options,
     errors: typescript.formatDiagnostics(errors, FORMAT_HOST),
+    overrides,
   };
 }
 
@@ -63,15 +66,11 @@ function createProgram(
   typescript: typeof ts,
   config: Config,
   hostOf: (host: ts.CompilerHost) => object,
-  isCheck = false,
+  forced: ts.CompilerOptions = {},
 ): ts.Program {
-  const parsed = parse(typescript, config.path);
+  const parsed = parse(typescript, config.path, config.overrides);
   // A compiler that ts-patch has patched would run the plugins a second time.
-  const options = Object.assign(
-    parsed.options,
-    { plugins: undefined },
-    isCheck && { noEmit: true, emitDeclarationOnly: undefined },
-  );
+  const options = Object.assign(parsed.options, { plugins: undefined }, forced);
   const host = typescript.createCompilerHost(options);
   host.jsDocParsingMode = typescript.JSDocParsingMode.ParseForTypeErrors;
   return typescript.createProgram({
@@ -115,23 +114,10 @@ function open(
   };
 }
 
-function compile(typescript: typeof ts, config: Config, emits: boolean): Outcome {
-  const program = createProgram(typescript, config, () => (emits ? {} : FROM_SOURCE), !emits);
-  const compiler = classicCompiler(typescript, program);
-  const diagnostics = [...typescript.getPreEmitDiagnostics(program)];
-  const plans = planProgram(compiler, readSettings(config.options));
-  for (const { errors } of plans.values()) diagnostics.push(...errors.map((error) => diagnosticOf(typescript, error)));
-
-  const isEmitSkipped = emits && config.options.noEmitOnError === true && diagnostics.length > 0;
-  if (emits && !isEmitSkipped) {
-    const transformer: ts.TransformerFactory<ts.SourceFile> = (context) => (file) => {
-      const plan = plans.get(file);
-      return plan ? applyToTree(typescript, compiler, context, file, plan) : file;
-    };
-    diagnostics.push(...program.emit(undefined, undefined, undefined, false, { before: [transformer] }).diagnostics);
-  }
-  return {
-    diagnostics: typescript.formatDiagnostics(typescript.sortAndDeduplicateDiagnostics(diagnostics), FORMAT_HOST),
-    isEmitSkipped,
-  };
+function compile(typescript: typeof ts, config: Config, task: Task): Outcome {
+  const program = createProgram(typescript, config, () => (task.emits ? {} : FROM_SOURCE), {
+    ...(!task.emits && { noEmit: true, emitDeclarationOnly: undefined }),
+    ...(task.memory !== "none" && !config.options.composite && { incremental: true }),
+  });
+  return compileClassically(typescript, program, config, task);
 }

@@ -67,5 +67,5 @@ function load(manifest: string): Toolchain {
     );
   }
   const parts = NATIVE_PARTS.map((part) => require(`${name}/${part}`) as object);
-  return nativeToolchain(Object.assign({}, ...parts) as NativeModule);
+  return nativeToolchain(Object.assign({}, ...parts) as NativeModule, version);
 }

@@ -3,20 +3,22 @@ import type ts from "typescript";
 import type { NativeApi, NativeModule, NativeProject, Snapshot } from "../compiler/native-api.js";
 import { nativeCompiler } from "../compiler/native.js";
 import { Refusal } from "../describe/refusal.js";
-import { compileNatively } from "./native-compile.js";
+import { readNativeCommandLine } from "./command-line.js";
+import { compileNatively, overriddenConfig } from "./native-compile.js";
 import {
   configOfReference,
   FORMAT_HOST,
   withForwardSlashes,
   type Config,
   type LiveProgram,
+  type Overrides,
   type Toolchain,
 } from "./toolchain.js";
 
 const NO_INPUTS = 18003;
 
 /** TypeScript 7.1 and later. Its process starts with the first request, and ends with this one. */
-export function nativeToolchain(native: NativeModule): Toolchain {
+export function nativeToolchain(native: NativeModule, version: string): Toolchain {
   const api = new native.API({ cwd: process.cwd() });
 
   function projectIn(snapshot: Snapshot, config: Config): NativeProject {
@@ -51,10 +53,10 @@ export function nativeToolchain(native: NativeModule): Toolchain {
   const snapshotOf = (config: Config): Snapshot =>
     api.createSnapshot({ openProjects: [config.path], fileNotifications: { invalidateAll: true } });
   return {
-    readConfig: (path) => readConfig(native, api, path),
+    readCommandLine: (words) => readNativeCommandLine(native, api, words),
+    readConfig: (path, overrides) => readConfig(native, api, path, overrides),
     open: (config) => live(snapshotOf(config), config),
-    compile: (config, emits) =>
-      compileNatively({ native, api, config, snapshot: snapshotOf(config), projectIn }, emits),
+    compile: (config, task) => compileNatively({ native, api, version, config, snapshotOf, projectIn }, task),
     transpile(code, fileName, compilerOptions) {
       const { outputText, sourceMapText = "" } = api.transpileModule(code, { fileName, compilerOptions });
       return { code: outputText, map: sourceMapText };
@@ -62,8 +64,12 @@ export function nativeToolchain(native: NativeModule): Toolchain {
   };
 }
 
-function readConfig(native: NativeModule, api: NativeApi, path: string): Config {
-  const { options, fileNames, projectReferences, errors } = api.parseConfigFile(path);
+function readConfig(native: NativeModule, api: NativeApi, path: string, overrides?: Overrides): Config {
+  const { errors, ...onDisk } = api.parseConfigFile(path);
+  const json = overriddenConfig(api, path, overrides);
+  const { options, fileNames, projectReferences } = json
+    ? api.parseJsonConfigFileContent(json, { configFileName: path })
+    : onDisk;
   const chain = chainOf(api, path, []);
   // The parsed options keep only the name of each plugin.
   const plugins = [...chain.values()].find((entries) => entries !== undefined);
@@ -77,6 +83,7 @@ function readConfig(native: NativeModule, api: NativeApi, path: string): Config 
       errors.filter(({ code }) => code !== NO_INPUTS),
       FORMAT_HOST,
     ),
+    overrides,
   };
 }
 

@@ -2,10 +2,8 @@ import fs from "node:fs";
 import type { Compiler } from "../compiler/compiler.js";
 import { Refusal } from "../describe/refusal.js";
 import { findToolchain } from "./find-toolchain.js";
+import { CLOCK_LAG, stampOf } from "./stamps.js";
 import type { Config, LiveProgram, Toolchain } from "./toolchain.js";
-
-/** A file system's clock may lag by this many milliseconds. */
-const CLOCK_LAG = 50;
 
 /** One tsconfig and its program, which is opened when it is first needed and kept in step with the disk. */
 export class Project {
@@ -68,9 +66,4 @@ export class Project {
     this.#stamps = new Map(program.compiler.fileNames().map((name) => [name, stampOf(name, start)]));
     return (this.#program = program);
   }
-}
-
-function stampOf(name: string, trustedBefore = Infinity): string {
-  const stats = fs.statSync(name, { throwIfNoEntry: false });
-  return stats && stats.ctimeMs >= trustedBefore ? "unknown" : `${stats?.ctimeMs} ${stats?.mtimeMs} ${stats?.size}`;
 }

@@ -11,6 +11,30 @@ export interface Config {
   options: ts.CompilerOptions;
   /** Why it cannot be used, in the format of `tsc`. */
   errors: string;
+  overrides?: Overrides;
+}
+
+/** Compiler options from a command line, which win over the tsconfig's. */
+export interface Overrides {
+  options: ts.CompilerOptions;
+  /** The same as a tsconfig would spell them, for TypeScript 7. */
+  json: Record<string, unknown>;
+}
+
+export interface CommandLine extends Overrides {
+  fileNames: string[];
+  /** In the format of `tsc`. */
+  errors: string;
+}
+
+export interface Task {
+  emits: boolean;
+  /** Where a build is remembered, so that the next one can do less. */
+  memory: "none" | "process" | "disk";
+  /** Whether to ignore what is remembered. */
+  isForced: boolean;
+  /** Of this package. */
+  version: string;
 }
 
 /** A program that stays alive between files and rebuilds. */
@@ -27,6 +51,8 @@ export interface Outcome {
   /** In the format of `tsc`. Empty for a success. */
   diagnostics: string;
   isEmitSkipped: boolean;
+  inputs: readonly string[];
+  written: string[];
 }
 
 export interface Transpiled {
@@ -38,10 +64,11 @@ export interface Transpiled {
 export interface Toolchain {
   /** The `sys` of TypeScript 5.4 to 6, which every tool in the process shares. */
   system?: ts.System;
-  readConfig(path: string): Config;
+  readCommandLine(words: string[]): CommandLine;
+  readConfig(path: string, overrides?: Overrides): Config;
   open(config: Config): LiveProgram;
-  /** Checks the project as `tsc` does, and writes its output if `emits`. */
-  compile(config: Config, emits: boolean): Outcome;
+  /** Checks the project as `tsc` does, and writes its output if the task `emits`. */
+  compile(config: Config, task: Task): Outcome;
   transpile(code: string, fileName: string, options: ts.CompilerOptions): Transpiled;
 }
 

@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
 import type ts from "typescript";
 import { classicCompiler } from "../../compiler/classic.js";
 import { planProgram, type Plan } from "../../plan.js";
+import { codeOf, hashOf } from "../../project/ledger.js";
 import { Refusal } from "../../describe/refusal.js";
 import { pluginEntries, readSettings } from "../../site/settings.js";
 import { diagnosticOf, setUpDiagnosticOf } from "../../apply/diagnostics.js";
@@ -42,12 +42,7 @@ export default function program(original: ts.Program, _host: unknown, config: ob
 /** The builder emits a file again when its version changes, which is a hash of its text. Its calls' code is added. */
 function foldIntoVersion(file: ts.SourceFile & { version?: string }, plan: Plan | undefined): void {
   if (file.version === undefined) return;
-  const code = plan && [
-    plan.prelude,
-    ...plan.edits.map((edit) => edit.callee),
-    ...plan.errors.map((error) => error.message),
-  ];
-  const suffix = code ? `+inline-parse.${createHash("sha256").update(code.join("\n")).digest("hex")}` : "";
+  const suffix = plan ? `+inline-parse.${hashOf(codeOf(plan))}` : "";
   // A watcher hands the same object to the next program.
   file.version = file.version.replace(/\+inline-parse\.\w+$/, "") + suffix;
 }

@@ -1,0 +1,55 @@
+import path from "node:path";
+import { ERROR_CODE } from "../../apply/diagnostics.js";
+import { Refusal } from "../../describe/refusal.js";
+import { findToolchain } from "../../project/find-toolchain.js";
+import type { Config, Outcome } from "../../project/toolchain.js";
+import { readSettings } from "../../site/settings.js";
+import { manifest } from "../manifest.js";
+import { projectsOf } from "./projects.js";
+import type { Request } from "./request.js";
+
+export interface Round {
+  /** The exit code. */
+  status: number;
+  outcomes: Outcome[];
+}
+
+/** Compiles each project once, and prints what there is to say. */
+export function buildAll(request: Request, projects = projectsOf(request)): Round {
+  const { flags } = request;
+  const round: Round = { status: 0, outcomes: [] };
+  for (const config of projects) {
+    const outcome = build(request, config);
+    round.outcomes.push(outcome);
+    if (!outcome.diagnostics) continue;
+    round.status ||= outcome.isEmitSkipped ? 1 : 2;
+    if (!flags.has("build") || flags.has("stopBuildOnErrors")) break;
+  }
+  return round;
+}
+
+function build({ flags, emits, watches }: Request, config: Config): Outcome {
+  const { options } = config;
+  const { problem } = readSettings(options);
+  if (problem) throw problem;
+  const isIncremental = emits && (options.incremental === true || options.composite === true || flags.has("build"));
+  const outcome = findToolchain(config.path).compile(config, {
+    emits,
+    memory: isIncremental ? "disk" : watches ? "process" : "none",
+    isForced: flags.has("force"),
+    version: manifest.version,
+  });
+  process.stdout.write(outcome.diagnostics);
+  if (options.listEmittedFiles) for (const name of outcome.written) console.log(`TSFILE: ${name}`);
+  if (options.listFiles) for (const name of outcome.inputs) console.log(name);
+  if (flags.has("verbose")) {
+    console.log(`Project '${path.relative("", config.path)}': files written: ${outcome.written.length}`);
+  }
+  return outcome;
+}
+
+/** Any other error is a fault of this package, and keeps its stack. */
+export function reportRefusal(error: unknown): void {
+  if (!(error instanceof Refusal)) throw error;
+  console.log(`error TS${ERROR_CODE}: ${error.message}`);
+}
