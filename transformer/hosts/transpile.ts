@@ -1,5 +1,6 @@
 import path from "node:path";
 import type ts from "typescript";
+import { stored } from "../project/cache/store.js";
 import { findToolchain } from "../project/find-toolchain.js";
 import type { Transpiled } from "../project/toolchain.js";
 import type { Rewritten } from "../apply/apply-to-text.js";
@@ -43,6 +44,16 @@ export function transpileAsConfigured(fileName: string, source: Rewritten, optio
 }
 
 function emit(fileName: string, source: string | Rewritten, format: Format, options: ts.CompilerOptions): Transpiled {
+  const inputs = [typeof source === "string" ? source : [source.code, source.map()], options];
+  return stored(fileName, `transpile ${format}`, inputs, () => emitAnew(fileName, source, format, options));
+}
+
+function emitAnew(
+  fileName: string,
+  source: string | Rewritten,
+  format: Format,
+  options: ts.CompilerOptions,
+): Transpiled {
   // The extension .cts would overrule the format.
   const neutralName = format === "module" ? fileName.replace(/\.cts$/, ".ts") : fileName;
   const { code, map } = findToolchain(fileName).transpile(

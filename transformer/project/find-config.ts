@@ -1,13 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Refusal } from "../describe/refusal.js";
+import { foldersAbove } from "./cache/stamps.js";
 import { withForwardSlashes } from "./toolchain.js";
 
 /** Where a tsconfig for the file could be, the nearest first. */
 export function* configsAbove(name: string): Generator<string> {
-  for (let folder = path.dirname(name), below = ""; folder !== below; below = folder, folder = path.dirname(folder)) {
-    yield withForwardSlashes(path.join(folder, "tsconfig.json"));
-  }
+  for (const folder of foldersAbove(name)) yield withForwardSlashes(path.join(folder, "tsconfig.json"));
 }
 
 /** Each `package.json` that has a say in these files' module format and imports. */

@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import type ts from "typescript";
 import type { NativeModule } from "../compiler/native-api.js";
 import { Refusal } from "../describe/refusal.js";
+import { stampOf } from "./cache/stamps.js";
 import { classicToolchain } from "./classic-toolchain.js";
 import { nativeToolchain } from "./native-toolchain.js";
 import type { Toolchain } from "./toolchain.js";
@@ -31,6 +32,12 @@ export async function preloadToolchain(file: string): Promise<void> {
   if (UNSUPPORTED.test(version) || CLASSIC.test(version)) return;
   const require = createRequire(manifest);
   for (const part of NATIVE_PARTS) await import(pathToFileURL(require.resolve(`${name}/${part}`)).href);
+}
+
+/** Tells one installed TypeScript from another, without loading it. */
+export function toolchainIdOf(file: string): string | undefined {
+  const manifest = findManifest(file);
+  return manifest && `${manifest} ${stampOf(manifest)}`;
 }
 
 function findManifest(file: string): string | undefined {
