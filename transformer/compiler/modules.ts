@@ -37,21 +37,29 @@ function specifierOf(compiler: Compiler, node: ts.Node): ts.Node | undefined {
  * The files from which a type in `file` can have come: all that it imports at any depth, and those that declare
  * globals. A type alias leaves no trace in the type that it resolves to, so no smaller set is safe. An installed
  * package changes as a whole, and is represented by the files through which it is entered.
+ * `follows` picks among the imports of `file` itself.
  */
-export function dependenciesOf(compiler: Compiler, file: ts.SourceFile): string[] {
+export function dependenciesOf(
+  compiler: Compiler,
+  file: ts.SourceFile,
+  follows?: (specifier: string) => boolean,
+): string[] {
   const files = new Set([file, ...globalFilesOf(compiler, compiler)]);
   for (const holder of files) {
     if (holder.fileName.includes("/node_modules/")) continue;
-    for (const { symbol } of importsOf(compiler, holder)) {
+    for (const { symbol, specifier } of importsOf(compiler, holder)) {
+      if (holder === file && follows?.(specifier) === false) continue;
       for (const declaration of compiler.declarationsOf(symbol)) files.add(declaration.getSourceFile());
     }
   }
   return [...files].slice(1).map(({ fileName }) => fileName);
 }
 
+export function declaresGlobals(text: string): boolean {
+  return /\bdeclare\s+(?:global|module)\b/.test(text) || !/^(?:import|export)\b/m.test(text);
+}
+
 const globalFilesOf = cachedPerCompiler((compiler: Compiler): ts.SourceFile[] => {
-  const declaresGlobals = (text: string): boolean =>
-    /\bdeclare\s+(?:global|module)\b/.test(text) || !/^(?:import|export)\b/m.test(text);
   return compiler
     .fileNames()
     .filter((name) => !name.includes("/node_modules/") && declaresGlobals(compiler.textOf(name)))

@@ -22,8 +22,12 @@ export function importsCall(text: string): boolean {
   return /["']inline-parse["']/.test(text) && (CALLED.test(text) || RENAMED.test(text));
 }
 
+export function namesCall(text: string): boolean {
+  return USED.test(text);
+}
+
 export function mayHoldCall(compiler: Compiler, text: string): boolean {
-  return USED.test(text) || otherNamesOf(compiler, compiler).size > 0;
+  return namesCall(text) || otherNamesOf(compiler, compiler).size > 0;
 }
 
 /** The names by which a call could go in a file that never mentions its own. A name may be renamed again. */
@@ -35,15 +39,22 @@ export const otherNamesOf = cachedPerCompiler((compiler: Compiler): Set<string> 
   const names = new Set<string>();
   let latest: readonly string[] = CALL_NAMES;
   while (latest.length > 0) {
-    const patterns = renamingsOf(latest);
-    const matches = texts.flatMap((text) => patterns.flatMap((pattern) => [...text.matchAll(pattern)]));
-    const found = new Set(matches.map(([, name]) => name ?? "default"));
+    const found = new Set(renamingsIn(texts, latest));
     // Any module may have a default export, so what is imported as one is known by its symbol instead.
     latest = [...found].filter((name) => !names.has(name) && name !== "default");
     for (const name of found) names.add(name);
   }
   return names;
 });
+
+let ownPatterns: RegExp[] | undefined;
+
+/** The new names that the texts give to these names. */
+export function renamingsIn(texts: string[], names: readonly string[] = CALL_NAMES): string[] {
+  const patterns = names === CALL_NAMES ? (ownPatterns ??= renamingsOf(names)) : renamingsOf(names);
+  const matches = texts.flatMap((text) => patterns.flatMap((pattern) => [...text.matchAll(pattern)]));
+  return matches.map(([, name]) => name ?? "default");
+}
 
 /** Each pattern captures the new name, or nothing for a default export. */
 function renamingsOf(names: readonly string[]): RegExp[] {

@@ -1,20 +1,29 @@
 import fs from "node:fs";
 import type { Compiler } from "../compiler/compiler.js";
 import { Refusal } from "../describe/refusal.js";
+import { Results } from "./cache/results.js";
+import { stampOf, trustedTime } from "./cache/stamps.js";
+import { Store } from "./cache/store.js";
+import { storedConfig, type SightedConfig } from "./cache/stored-config.js";
 import { findToolchain } from "./find-toolchain.js";
 import { CLOCK_LAG, stampOf } from "./stamps.js";
 import type { Config, LiveProgram, Toolchain } from "./toolchain.js";
 
 /** One tsconfig and its program, which is opened when it is first needed and kept in step with the disk. */
 export class Project {
-  readonly toolchain: Toolchain;
-  #config: Config | undefined;
+  readonly #store: Store;
+  #sighted: SightedConfig | undefined;
+  #results: Results | undefined;
   #program: LiveProgram | undefined;
   #stamps = new Map<string, string>();
   #isSuspect = true;
 
   constructor(readonly path: string) {
-    this.toolchain = findToolchain(path);
+    this.#store = new Store(path);
+  }
+
+  get toolchain(): Toolchain {
+    return findToolchain(this.path);
   }
 
   /** Makes the next use compare the program with the disk. */
@@ -23,12 +32,28 @@ export class Project {
   }
 
   get config(): Config {
-    if (this.#config && !this.#isSuspect) return this.#config;
-    const config = this.toolchain.readConfig(this.path);
+    return this.#check().config;
+  }
+
+  /** What is on disk, until the program is opened. */
+  get storedResults(): Results | undefined {
+    const sighted = this.#check();
+    return this.#program ? undefined : (this.#results ??= new Results(this.#store, sighted).load());
+  }
+
+  /** Where the program's results are kept, until it has followed an edit. */
+  get freshResults(): Results | undefined {
+    return this.#program && this.#results;
+  }
+
+  #check(): SightedConfig {
+    if (this.#sighted && !this.#isSuspect) return this.#sighted;
+    const sighted = storedConfig(this.#store, this.path, () => this.toolchain);
+    const { config } = sighted;
     if (config.errors)
       throw new Refusal(`${this.path} cannot be read:\n${config.errors.trim().replace(/\.$/, "")}`, "Mend it first");
     const isSame = (key: "fileNames" | "options" | "references"): boolean =>
-      JSON.stringify(config[key]) === JSON.stringify(this.#config?.[key]);
+      JSON.stringify(config[key]) === JSON.stringify(this.#sighted?.config[key]);
     const changed = [...this.#stamps].filter(([name, stamp]) => stampOf(name) !== stamp).map(([name]) => name);
     if (
       !isSame("fileNames") ||
@@ -42,13 +67,19 @@ export class Project {
       const program = this.#program;
       this.#load(() => program.update(changed));
     }
+    if (!this.#program || changed.length > 0) this.#results = undefined;
     this.#isSuspect = false;
-    return (this.#config = config);
+    return (this.#sighted = sighted);
   }
 
   get program(): LiveProgram {
-    const { config } = this;
-    return this.#program ?? this.#load(() => this.toolchain.open(config));
+    const sighted = this.#check();
+    if (this.#program) return this.#program;
+    const { toolchain } = this;
+    const start = trustedTime();
+    const program = this.#load(() => toolchain.open(sighted.config));
+    this.#results = new Results(this.#store, sighted).survey(program.compiler, start);
+    return program;
   }
 
   get compiler(): Compiler {
@@ -60,7 +91,7 @@ export class Project {
   }
 
   #load(create: () => LiveProgram): LiveProgram {
-    const start = Date.now() - CLOCK_LAG;
+    const start = trustedTime();
     const program = create();
     // A file that was written while the compiler read it counts as changed the next time.
     this.#stamps = new Map(program.compiler.fileNames().map((name) => [name, stampOf(name, start)]));

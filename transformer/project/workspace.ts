@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import type ts from "typescript";
 import { importsCall, mayHoldCall } from "../find/call-names.js";
+import { sourcesOfCalls } from "../find/sources-of-calls.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { dependenciesOf } from "../compiler/modules.js";
 import { applyToText, type Rewritten } from "../apply/apply-to-text.js";
@@ -36,6 +37,10 @@ export class Workspace {
     if (!/\b(?:import|require)\b/.test(given)) return undefined;
     const name = withForwardSlashes(fileName);
     const code = given.replace(/^\ufeff/, "");
+    const nearest = name.includes("/node_modules/") ? undefined : this.#projectOf(name);
+    const known = nearest?.storedResults?.recall(name, code);
+    if (known) return known.result && { ...known.result, errors: [] };
+
     let project = this.#projectHolding(name);
     if (project?.compiler.textOf(name).replace(/^\ufeff/, "") !== code && (project || importsCall(code))) {
       // The host may have seen a change before it told us of it.
@@ -49,20 +54,31 @@ export class Workspace {
     const settings = readSettings(config.options);
     const file = compiler.sourceFileOf(name);
     const plan = file && planFile(compiler, file, settings);
-    if (!plan) return undefined;
-    const rest = { errors: plan.errors, dependencies: [...config.sources, ...dependenciesOf(compiler, file)] };
-    if (file.text === code) return { ...applyToText(compiler, file, plan, "typed"), ...rest };
-
-    return program.withText(name, code, (other) => {
+    const rewrite = (other: Compiler, onDisk: Plan): Rewritten => {
       const changed = other.sourceFileOf(name);
-      return { ...rewriteChanged(other, changed, changed && planFile(other, changed, settings), plan), ...rest };
-    });
+      return rewriteChanged(other, changed, changed && planFile(other, changed, settings), onDisk);
+    };
+    const result = plan && {
+      ...(file.text === code
+        ? applyToText(compiler, file, plan, "typed")
+        : program.withText(name, code, (other) => rewrite(other, plan))),
+      errors: plan.errors,
+      dependencies: [...config.sources, ...dependenciesOf(compiler, file)],
+    };
+    if (file && !plan?.errors.length) {
+      const calls = plan?.edits.flatMap(({ call }) => call ?? []) ?? [];
+      project.freshResults?.keep(name, code, result, () => sourcesOfCalls(compiler, file, calls));
+    }
+    return result;
   }
 
   /** The options of the tsconfig that includes the file, else of the nearest one. */
   optionsFor(fileName: string): ts.CompilerOptions {
-    const name = withForwardSlashes(fileName);
-    return (this.#projectListing(name) ?? this.#candidatesFor(name).next().value)?.config.options ?? {};
+    return this.#projectOf(withForwardSlashes(fileName))?.config.options ?? {};
+  }
+
+  #projectOf(name: string): Project | undefined {
+    return this.#projectListing(name) ?? this.#candidatesFor(name).next().value;
   }
 
   #projectListing(name: string): Project | undefined {
