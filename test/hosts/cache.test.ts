@@ -73,7 +73,7 @@ test("another build of this package trusts nothing", () => {
   const { folder, run } = projectOf();
   const own = path.join(folder, "node_modules/inline-parse");
   fs.cpSync(path.join(SCRATCH, "node_modules/inline-parse"), own, { recursive: true });
-  run();
+  expect([run(), run()].at(-1)).toEqual(["ac", "neither"]);
   // The program never reads this folder's own time.
   fs.utimesSync(path.join(own, "dist"), 1, 1);
   expect(run()).toEqual(["ac", "opened"]);

@@ -2,6 +2,7 @@ import type ts from "typescript";
 import type { Compiler } from "./compiler.js";
 
 interface NodesByKind {
+  VariableStatement: ts.VariableStatement;
   ArrayType: ts.ArrayTypeNode;
   BindingElement: ts.BindingElement;
   CallExpression: ts.CallExpression;
