@@ -27,6 +27,8 @@ export interface Edit {
 export interface BuildError {
   node: ts.Node;
   message: string;
+  /** Where the user wrote it, if the node is in a virtual file. */
+  location?: { file: string; line: number; column: number };
 }
 
 /** What a host has to do to one file. */

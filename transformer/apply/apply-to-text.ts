@@ -26,13 +26,9 @@ export function applyToText(compiler: Compiler, file: ts.SourceFile, plan: Plan,
   for (const edit of plan.edits) replaceCallee(compiler, text, edit, flavour === "typed");
 
   // A compiler drops an import whose names are no longer used as values, and with it that module's side effects.
-  const roots = new Set(
-    plan.edits
-      .filter((edit) => !edit.keepsReference)
-      .map(({ reference }) => /^[^.[\s]+/.exec(reference.getText())?.[0]),
-  );
+  const roots = rootsOf(plan.edits);
   const silence = (code: string): string => (flavour === "typed" ? code.replace(/^(?=.)/gm, "// @ts-ignore\n") : code);
-  if (roots.size > 0) text.append(`\n${silence(`;false && [${[...roots].join(", ")}];`)}\n`);
+  if (roots.length > 0) text.append(`\n${silence(`;false && [${roots.join(", ")}];`)}\n`);
 
   // A bundler need not follow the tsconfig, so there its format is only likely, and the imports must suit either one.
   const likely = emittedFormatOf(file, compiler.options);
@@ -55,9 +51,23 @@ export function applyToText(compiler: Compiler, file: ts.SourceFile, plan: Plan,
   };
 }
 
-function replaceCallee(
+/** The names with which the replaced callees start. */
+export function rootsOf(edits: Edit[]): string[] {
+  const replaced = edits.filter((edit) => !edit.keepsReference);
+  return [...new Set(replaced.flatMap(({ reference }) => /^[^.[\s]+/.exec(reference.getText())?.[0] ?? []))];
+}
+
+/** Takes offsets in the text that was planned. */
+export interface Editor {
+  remove(start: number, end: number): unknown;
+  update(start: number, end: number, code: string): unknown;
+  prependRight(offset: number, code: string): unknown;
+  appendLeft(offset: number, code: string): unknown;
+}
+
+export function replaceCallee(
   compiler: Compiler,
-  text: MagicString,
+  text: Editor,
   { reference, call, callee, keepsReference }: Edit,
   isTyped: boolean,
 ): void {

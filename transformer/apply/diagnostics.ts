@@ -30,7 +30,8 @@ export interface Location {
   column: number;
 }
 
-export function locationOf({ node }: BuildError): Location {
+export function locationOf({ node, location }: BuildError): Location {
+  if (location) return location;
   const file = node.getSourceFile();
   const { line, character } = file.getLineAndCharacterOfPosition(node.getStart());
   return { file: file.fileName, line: line + 1, column: character };

@@ -5,6 +5,7 @@ import type { Checker, Enums, Literal } from "./compiler.js";
 
 export interface NativeDiagnostic {
   readonly code: number;
+  readonly fileName?: string;
 }
 
 export interface NativeType extends ts.Type {

@@ -1,9 +1,10 @@
 import type ts from "typescript";
 import { applyToTree } from "../apply/apply-to-tree.js";
-import { diagnosticOf } from "../apply/diagnostics.js";
+import { diagnosticOf, formatErrors } from "../apply/diagnostics.js";
 import { classicCompiler } from "../compiler/classic.js";
 import { planProgram, type Plan } from "../plan.js";
 import { readSettings } from "../site/settings.js";
+import { errorsOf, isWrittenByUser } from "./components/check-components.js";
 import { codeOf, hashOf, Ledger } from "./ledger.js";
 import { FORMAT_HOST, type Config, type Outcome, type Task } from "./toolchain.js";
 
@@ -18,12 +19,14 @@ export function compileClassically(typescript: typeof ts, program: ts.Program, c
   const ledger = new Ledger(config, task, infoFile, typescript.version);
   const builder = task.memory === "none" ? program : builderOf(typescript, program, plans, ledger.state);
 
-  const syntactic = builder.getSyntacticDiagnostics();
-  const own = [...plans.values()].flatMap(({ errors }) => errors.map((error) => diagnosticOf(typescript, error)));
+  const syntactic = builder.getSyntacticDiagnostics().filter(({ file }) => isWrittenByUser(file?.fileName));
+  const errors = errorsOf(plans);
+  const own = errors.flatMap((error) => (error.location ? [] : diagnosticOf(typescript, error)));
+  const inComponents = formatErrors(errors.filter(({ location }) => location));
   const diagnostics = [
     ...program.getConfigFileParsingDiagnostics(),
     ...(syntactic.length > 0 ? syntactic : [...diagnosticsAfterSyntax(builder), ...own]),
-  ];
+  ].filter(({ file }) => isWrittenByUser(file?.fileName));
 
   const isEmitSkipped = task.emits && options.noEmitOnError === true && diagnostics.length > 0;
   if ((task.emits || task.memory !== "none") && !isEmitSkipped) {
@@ -40,7 +43,8 @@ export function compileClassically(typescript: typeof ts, program: ts.Program, c
     ledger.save(state);
   }
   return {
-    diagnostics: typescript.formatDiagnostics(typescript.sortAndDeduplicateDiagnostics(diagnostics), FORMAT_HOST),
+    diagnostics:
+      typescript.formatDiagnostics(typescript.sortAndDeduplicateDiagnostics(diagnostics), FORMAT_HOST) + inComponents,
     isEmitSkipped,
     inputs: compiler.fileNames(),
     written: ledger.written,

@@ -2,6 +2,8 @@ import type ts from "typescript";
 import { classicCompiler } from "../compiler/classic.js";
 import { compileClassically } from "./classic-compile.js";
 import { readClassicCommandLine } from "./command-line.js";
+import { EXTENSIONS } from "./components/frameworks.js";
+import { componentBehind, isComponent, virtualFilesOf } from "./components/virtual-files.js";
 import {
   configOfReference,
   FORMAT_HOST,
@@ -38,8 +40,10 @@ function parse(
 ): ts.ParsedCommandLine {
   const errors: ts.Diagnostic[] = [];
   const host = { ...typescript.sys, onUnRecoverableConfigFileDiagnostic: (error: ts.Diagnostic) => errors.push(error) };
+  const scriptKind = typescript.ScriptKind.Deferred;
+  const components = EXTENSIONS.map((extension) => ({ extension, scriptKind, isMixedContent: true }));
   return (
-    typescript.getParsedCommandLineOfConfigFile(path, overrides?.options, host, extended) ?? {
+    typescript.getParsedCommandLineOfConfigFile(path, overrides?.options, host, extended, undefined, components) ?? {
       options: {},
       fileNames: [],
       errors,
@@ -54,7 +58,8 @@ function readConfig(typescript: typeof ts, path: string, overrides?: Overrides):
   return {
     path,
     sources: [path, ...[...extended.values()].map(({ extendedResult }) => extendedResult.fileName)],
-    fileNames: parsed.fileNames,
+    fileNames: parsed.fileNames.filter((name) => !isComponent(name)),
+    components: parsed.fileNames.filter(isComponent),
     references: parsed.projectReferences?.map(configOfReference) ?? [],
     options: parsed.options,
     errors: typescript.formatDiagnostics(errors, FORMAT_HOST),
@@ -66,15 +71,21 @@ function createProgram(
   typescript: typeof ts,
   config: Config,
   hostOf: (host: ts.CompilerHost) => object,
+  hasComponents: boolean,
   forced: ts.CompilerOptions = {},
 ): ts.Program {
   const parsed = parse(typescript, config.path, config.overrides);
   // A compiler that ts-patch has patched would run the plugins a second time.
   const options = Object.assign(parsed.options, { plugins: undefined }, forced);
   const host = typescript.createCompilerHost(options);
+  if (hasComponents) {
+    host.fileExists = (name) => typescript.sys.fileExists(name) || componentBehind(name) !== undefined;
+    host.readFile = (name) => componentBehind(name)?.code ?? typescript.sys.readFile(name);
+  }
+  const virtualFiles = hasComponents ? virtualFilesOf(config.components) : [];
   host.jsDocParsingMode = typescript.JSDocParsingMode.ParseForTypeErrors;
   return typescript.createProgram({
-    rootNames: parsed.fileNames,
+    rootNames: [...parsed.fileNames.filter((name) => !isComponent(name)), ...virtualFiles.map(([name]) => name)],
     projectReferences: parsed.projectReferences,
     configFileParsingDiagnostics: typescript.getConfigFileParsingDiagnostics(parsed),
     options,
@@ -92,16 +103,21 @@ function open(
   parsed: Map<string, ts.SourceFile>,
   texts = new Map<string, string>(),
 ): LiveProgram {
-  const program = createProgram(typescript, config, (host) => ({
-    ...FROM_SOURCE,
-    getSourceFile(name: string, version: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
-      const text = texts.get(name);
-      if (text !== undefined) return typescript.createSourceFile(name, text, version);
-      const file = parsed.get(name) ?? host.getSourceFile(name, version);
-      if (file) parsed.set(name, file);
-      return file;
-    },
-  }));
+  const program = createProgram(
+    typescript,
+    config,
+    (host) => ({
+      ...FROM_SOURCE,
+      getSourceFile(name: string, version: ts.CreateSourceFileOptions): ts.SourceFile | undefined {
+        const text = texts.get(name);
+        if (text !== undefined) return typescript.createSourceFile(name, text, version);
+        const file = parsed.get(name) ?? host.getSourceFile(name, version);
+        if (file) parsed.set(name, file);
+        return file;
+      },
+    }),
+    true,
+  );
   return {
     compiler: classicCompiler(typescript, program),
     update(changed) {
@@ -115,7 +131,7 @@ function open(
 }
 
 function compile(typescript: typeof ts, config: Config, task: Task): Outcome {
-  const program = createProgram(typescript, config, () => (task.emits ? {} : FROM_SOURCE), {
+  const program = createProgram(typescript, config, () => (task.emits ? {} : FROM_SOURCE), !task.emits, {
     ...(!task.emits && { noEmit: true, emitDeclarationOnly: undefined }),
     ...(task.memory !== "none" && !config.options.composite && { incremental: true }),
   });

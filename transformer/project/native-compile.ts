@@ -10,6 +10,7 @@ import { formatErrors } from "../apply/diagnostics.js";
 import { composeMaps, inlineMapOf, INLINE_MAP } from "../apply/source-maps.js";
 import { planProgram, type Plan } from "../plan.js";
 import { readSettings } from "../site/settings.js";
+import { errorsOf, isWrittenByUser } from "./components/check-components.js";
 import { manifestsAbove } from "./find-config.js";
 import { codeOf, hashOf, Ledger } from "./ledger.js";
 import { CLOCK_LAG, stampOf } from "./stamps.js";
@@ -20,7 +21,7 @@ interface Job {
   api: NativeApi;
   config: Config;
   version: string;
-  snapshotOf: (config: Config) => Snapshot;
+  snapshotOf: (config: Config, hasComponents: boolean) => Snapshot;
   projectIn: (snapshot: Snapshot, config: Config) => NativeProject;
 }
 
@@ -37,7 +38,7 @@ export function compileNatively(job: Job, task: Task): Outcome {
   const { native, api, config } = job;
   const json = overriddenConfig(api, config.path, config.overrides);
   const start = Date.now() - CLOCK_LAG;
-  const onDisk = job.snapshotOf(config);
+  const onDisk = job.snapshotOf(config, !task.emits);
   const layer = json && native.createFileSystemLayer([[config.path, JSON.stringify(json, undefined, 2)]]);
   const overridden = layer && onDisk.update({ fileSystem: layer, ensurePrograms: true });
   try {
@@ -60,12 +61,12 @@ function compile(job: Job, snapshot: Snapshot, task: Task, start: number): Outco
   const state = task.memory === "none" ? "" : stateOf(config, compiler, plans);
   if (state === ledger.state) return { diagnostics: "", isEmitSkipped: false, ...files };
 
-  const syntactic = project.program.getSyntacticDiagnostics();
+  const syntactic = project.program.getSyntacticDiagnostics().filter(({ fileName }) => isWrittenByUser(fileName));
   const found = [
     ...api.parseConfigFile(config.path).errors,
     ...(syntactic.length > 0 ? syntactic : diagnosticsAfterSyntax(project, options)),
-  ];
-  const own = syntactic.length > 0 ? "" : formatErrors([...plans.values()].flatMap((plan) => plan.errors));
+  ].filter(({ fileName }) => isWrittenByUser(fileName));
+  const own = syntactic.length > 0 ? "" : formatErrors(errorsOf(plans));
   const isEmitSkipped = task.emits && options.noEmitOnError === true && (found.length > 0 || own !== "");
   if (task.emits && !isEmitSkipped && options.noEmit !== true) {
     const { outputFiles, diagnostics } = project.program.emitToString();

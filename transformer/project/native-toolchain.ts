@@ -4,6 +4,7 @@ import type { NativeApi, NativeModule, NativeProject, Snapshot } from "../compil
 import { nativeCompiler } from "../compiler/native.js";
 import { Refusal } from "../describe/refusal.js";
 import { readNativeCommandLine } from "./command-line.js";
+import { componentsNear, virtualFilesOf } from "./components/virtual-files.js";
 import { compileNatively, overriddenConfig } from "./native-compile.js";
 import {
   configOfReference,
@@ -27,11 +28,18 @@ export function nativeToolchain(native: NativeModule, version: string): Toolchai
     throw new Refusal(`TypeScript cannot open ${config.path}`, "Run tsc on it to see why");
   }
 
+  const layerOf = ({ components }: Config): object | undefined =>
+    components.length > 0 ? native.createFileSystemLayer(virtualFilesOf(components)) : undefined;
+
   function live(snapshot: Snapshot, config: Config): LiveProgram {
     return {
       compiler: nativeCompiler(native, api, projectIn(snapshot, config), config.options),
       update(changed) {
-        const next = snapshot.update({ fileNotifications: { changed }, ensurePrograms: true });
+        const next = snapshot.update({
+          fileSystem: layerOf(config),
+          fileNotifications: { changed },
+          ensurePrograms: true,
+        });
         snapshot.dispose();
         return live(next, config);
       },
@@ -50,12 +58,16 @@ export function nativeToolchain(native: NativeModule, version: string): Toolchai
     };
   }
 
-  const snapshotOf = (config: Config): Snapshot =>
-    api.createSnapshot({ openProjects: [config.path], fileNotifications: { invalidateAll: true } });
+  const snapshotOf = (config: Config, hasComponents: boolean): Snapshot =>
+    api.createSnapshot({
+      fileSystem: hasComponents ? layerOf(config) : undefined,
+      openProjects: [config.path],
+      fileNotifications: { invalidateAll: true },
+    });
   return {
     readCommandLine: (words) => readNativeCommandLine(native, api, words),
     readConfig: (path, overrides) => readConfig(native, api, path, overrides),
-    open: (config) => live(snapshotOf(config), config),
+    open: (config) => live(snapshotOf(config, true), config),
     compile: (config, task) => compileNatively({ native, api, version, config, snapshotOf, projectIn }, task),
     transpile(code, fileName, compilerOptions) {
       const { outputText, sourceMapText = "" } = api.transpileModule(code, { fileName, compilerOptions });
@@ -77,6 +89,7 @@ function readConfig(native: NativeModule, api: NativeApi, path: string, override
     path,
     sources: [...chain.keys()],
     fileNames,
+    components: componentsNear(path),
     references: projectReferences?.map(configOfReference) ?? [],
     options: { ...options, plugins },
     errors: native.formatDiagnostics(

@@ -5,8 +5,8 @@ import { Results } from "./cache/results.js";
 import { stampOf, trustedTime } from "./cache/stamps.js";
 import { Store } from "./cache/store.js";
 import { storedConfig, type SightedConfig } from "./cache/stored-config.js";
+import { realNameOf } from "./components/virtual-files.js";
 import { findToolchain } from "./find-toolchain.js";
-import { CLOCK_LAG, stampOf } from "./stamps.js";
 import type { Config, LiveProgram, Toolchain } from "./toolchain.js";
 
 /** One tsconfig and its program, which is opened when it is first needed and kept in step with the disk. */
@@ -52,14 +52,17 @@ export class Project {
     const { config } = sighted;
     if (config.errors)
       throw new Refusal(`${this.path} cannot be read:\n${config.errors.trim().replace(/\.$/, "")}`, "Mend it first");
-    const isSame = (key: "fileNames" | "options" | "references"): boolean =>
+    const isSame = (key: "fileNames" | "components" | "options" | "references"): boolean =>
       JSON.stringify(config[key]) === JSON.stringify(this.#sighted?.config[key]);
-    const changed = [...this.#stamps].filter(([name, stamp]) => stampOf(name) !== stamp).map(([name]) => name);
+    const changed = [...this.#stamps]
+      .filter(([name, stamp]) => stampOf(realNameOf(name)) !== stamp)
+      .map(([name]) => name);
     if (
       !isSame("fileNames") ||
+      !isSame("components") ||
       !isSame("options") ||
       !isSame("references") ||
-      changed.some((name) => !fs.existsSync(name))
+      changed.some((name) => !fs.existsSync(realNameOf(name)))
     ) {
       this.#program?.close();
       this.#program = undefined;
@@ -94,7 +97,7 @@ export class Project {
     const start = trustedTime();
     const program = create();
     // A file that was written while the compiler read it counts as changed the next time.
-    this.#stamps = new Map(program.compiler.fileNames().map((name) => [name, stampOf(name, start)]));
+    this.#stamps = new Map(program.compiler.fileNames().map((name) => [name, stampOf(realNameOf(name), start)]));
     return (this.#program = program);
   }
 }

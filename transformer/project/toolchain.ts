@@ -7,6 +7,8 @@ export interface Config {
   /** The tsconfig and all that it extends. */
   sources: string[];
   fileNames: readonly string[];
+  /** The `.vue`, `.svelte` and `.astro` files that its program may hold. */
+  components: readonly string[];
   references: string[];
   options: ts.CompilerOptions;
   /** Why it cannot be used, in the format of `tsc`. */

@@ -3,12 +3,14 @@ import type ts from "typescript";
 import { importsCall, mayHoldCall } from "../find/call-names.js";
 import { sourcesOfCalls } from "../find/sources-of-calls.js";
 import type { Compiler } from "../compiler/compiler.js";
-import { dependenciesOf } from "../compiler/modules.js";
 import { applyToText, type Rewritten } from "../apply/apply-to-text.js";
 import { planFile, type BuildError, type Plan } from "../plan.js";
 import { Refusal } from "../describe/refusal.js";
 import { readSettings } from "../site/settings.js";
+import { rewriteComponent } from "./components/rewrite-component.js";
+import { isComponent, readComponent, realNameOf, type Component } from "./components/virtual-files.js";
 import { configsAbove, findConfig } from "./find-config.js";
+import { filesBehind } from "./dependencies.js";
 import { Project } from "./project.js";
 import { withForwardSlashes } from "./toolchain.js";
 
@@ -34,9 +36,9 @@ export class Workspace {
 
   /** Gives `undefined` for a file that has no call, and throws a `Refusal` for a wrong set-up. */
   transform(fileName: string, given: string): Transformed | undefined {
-    if (!/\b(?:import|require)\b/.test(given)) return undefined;
     const name = withForwardSlashes(fileName);
     const code = given.replace(/^\ufeff/, "");
+    if (isComponent(name)) return this.#transformComponent(readComponent(name, code));
     const nearest = name.includes("/node_modules/") ? undefined : this.#projectOf(name);
     const known = nearest?.storedResults?.recall(name, code);
     if (known) return known.result && { ...known.result, errors: [] };
@@ -63,13 +65,26 @@ export class Workspace {
         ? applyToText(compiler, file, plan, "typed")
         : program.withText(name, code, (other) => rewrite(other, plan))),
       errors: plan.errors,
-      dependencies: [...config.sources, ...dependenciesOf(compiler, file)],
+      dependencies: filesBehind(project, name),
     };
     if (file && !plan?.errors.length) {
       const calls = plan?.edits.flatMap(({ call }) => call ?? []) ?? [];
       project.freshResults?.keep(name, code, result, () => sourcesOfCalls(compiler, file, calls));
     }
     return result;
+  }
+
+  #transformComponent(component: Component): Transformed | undefined {
+    const { fileName, virtualName, text, code, failure } = component;
+    if (failure && importsCall(text)) throw failure;
+    if (failure || (fileName.includes("/node_modules/") && !importsCall(text))) return undefined;
+    if (realNameOf(virtualName) === virtualName && importsCall(text))
+      throw new Refusal(`${virtualName} hides the types of ${fileName}`, "Rename one of the two");
+    if (this.#projectHolding(virtualName)?.compiler.textOf(virtualName) !== code) this.invalidate();
+    const project = this.#projectHolding(virtualName);
+    if (!project && importsCall(text)) throw this.#outsideRefusal(fileName);
+    const result = project && rewriteComponent(project.program, component, readSettings(project.config.options));
+    return result && { ...result, dependencies: filesBehind(project, virtualName) };
   }
 
   /** The options of the tsconfig that includes the file, else of the nearest one. */

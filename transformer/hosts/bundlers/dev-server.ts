@@ -45,7 +45,7 @@ export class DevServer {
   }
 
   #onEvent(changed: string, isEdit: boolean): void {
-    if (!/\.(?:[cm]?[jt]sx?|json)$/.test(changed)) return;
+    if (!/\.(?:[cm]?[jt]sx?|json|vue|svelte|astro)$/.test(changed)) return;
     this.workspace.invalidate();
     // Vite asks for this one again by itself, with its new text.
     this.#served.delete(changed);

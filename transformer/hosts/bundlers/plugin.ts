@@ -6,14 +6,14 @@ import { manifest, manifestPath } from "../manifest.js";
 import { transpile } from "../transpile.js";
 import { DevServer } from "./dev-server.js";
 import { failOnMissedCalls } from "./esbuild-guard.js";
-import { fileOf, NOT_AS_CODE, TYPESCRIPT_FILE, TYPESCRIPT_PATH } from "./module-ids.js";
+import { COMPONENT_FILE, fileOf, NOT_AS_CODE, TYPESCRIPT_FILE, TYPESCRIPT_PATH } from "./module-ids.js";
 import { checkOptions, type PluginOptions } from "./options.js";
 import type { Host, Rewrite } from "./rewrite.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { answerReplaysFromDisk } from "./ts-loader.js";
 import { vitestHooks } from "./vitest-cache.js";
 
-const FILTER = { id: { include: TYPESCRIPT_FILE, exclude: NOT_AS_CODE } };
+const FILTER = { id: { include: [TYPESCRIPT_FILE, COMPONENT_FILE], exclude: NOT_AS_CODE } };
 
 export const plugin = createUnplugin<PluginOptions | undefined, boolean>((options = {}, { framework }) => {
   checkOptions(options);

@@ -1,0 +1,30 @@
+import type { Rewritten } from "../../apply/apply-to-text.js";
+import type { Compiler } from "../../compiler/compiler.js";
+import { Refusal } from "../../describe/refusal.js";
+import { planFile, type BuildError } from "../../plan.js";
+import type { Settings } from "../../site/settings.js";
+import type { LiveProgram } from "../toolchain.js";
+import { applyToComponent, errorsInComponent } from "./apply-to-component.js";
+import type { Component } from "./virtual-files.js";
+
+type Result = Rewritten & { errors: BuildError[] };
+
+/** Gives `undefined` for a component that has no call. Its text may be one that an earlier plugin has changed. */
+export function rewriteComponent(program: LiveProgram, component: Component, settings: Settings): Result | undefined {
+  const { virtualName, code, fileName } = component;
+  const file = program.compiler.sourceFileOf(virtualName);
+  const onDisk = file && planFile(program.compiler, file, settings);
+  if (!onDisk) return undefined;
+
+  const rewrite = (compiler: Compiler): Result => {
+    const given = compiler.sourceFileOf(virtualName);
+    const plan = given === file ? onDisk : given && planFile(compiler, given, settings);
+    if (plan?.prelude === onDisk.prelude && plan.edits.length === onDisk.edits.length)
+      return { ...applyToComponent(compiler, component, plan), errors: errorsInComponent(component, plan) };
+    throw new Refusal(
+      `another plugin changed the calls or removed the types of ${fileName} before this one saw it`,
+      "Put the inline-parse plugin first in the list of plugins",
+    );
+  };
+  return file.text === code ? rewrite(program.compiler) : program.withText(virtualName, code, rewrite);
+}
