@@ -9,7 +9,7 @@ import { install } from "./install.js";
 
 const HOSTS = ["command", "loader", "vite", "esbuild", "rollup-esbuild", "webpack", "rspack"];
 
-describe.each(["20", "22", "24"])("TypeScript 7.1, Node %s", (node) => {
+describe.each(["20", "22", "24", "26"])("TypeScript 7.1, Node %s", (node) => {
   const tools = install(node, ["typescript@7.1"]);
   testColdBuilds(tools, HOSTS);
   testWatchers(tools, ["esbuild", "rspack"]);

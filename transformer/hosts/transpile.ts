@@ -8,6 +8,7 @@ import { composeMaps } from "../apply/source-maps.js";
 
 // These numbers are the same in every supported version.
 const MODULE_KINDS = { commonjs: 1, module: 99 };
+const PRESERVE = 200;
 const ES2022 = 9;
 /** The target that each of `node16`, `node18`, `node20` and `nodenext` implies. */
 const NODE_TARGETS: Partial<Record<number, number>> = { 100: ES2022, 101: ES2022, 102: 10, 199: 99 };
@@ -16,6 +17,8 @@ const OWN_OUTPUT = { inlineSourceMap: false, mapRoot: undefined, sourceRoot: und
 const KEPT_OPTIONS = [
   ...["emitDecoratorMetadata", "esModuleInterop", "experimentalDecorators", "importHelpers", "verbatimModuleSyntax"],
   ...["jsx", "jsxFactory", "jsxFragmentFactory", "jsxImportSource"],
+  // Decorator metadata for `T | null` depends on these.
+  ...["strict", "strictNullChecks"],
 ];
 
 export type Format = keyof typeof MODULE_KINDS;
@@ -43,6 +46,11 @@ export function transpileAsConfigured(fileName: string, source: Rewritten, optio
   return emit(fileName, source, "module", { ...options, ...OWN_OUTPUT, target: options.target ?? impliedTarget });
 }
 
+/** The `x` of each `import x = require()`. */
+export function requiredNamesIn(source: string): string[] {
+  return [...source.matchAll(/\bimport\s+([^\s=]+)\s*=\s*require\s*\(/g)].map(([, name = ""]) => name);
+}
+
 function emit(fileName: string, source: string | Rewritten, format: Format, options: ts.CompilerOptions): Transpiled {
   const inputs = [typeof source === "string" ? source : [source.code, source.map()], options];
   return stored(fileName, `transpile ${format}`, inputs, () => emitAnew(fileName, source, format, options));
@@ -56,11 +64,15 @@ function emitAnew(
 ): Transpiled {
   // The extension .cts would overrule the format.
   const neutralName = format === "module" ? fileName.replace(/\.cts$/, ".ts") : fileName;
-  const { code, map } = findToolchain(fileName).transpile(
-    typeof source === "string" ? source : source.code,
-    neutralName,
-    { ...options, module: MODULE_KINDS[format], sourceMap: true, inlineSources: true },
-  );
+  const text = typeof source === "string" ? source : source.code;
+  // Any other kind of ES module drops `import x = require()` without a word.
+  const module = format === "module" && requiredNamesIn(text).length > 0 ? PRESERVE : MODULE_KINDS[format];
+  const { code, map } = findToolchain(fileName).transpile(text, neutralName, {
+    ...options,
+    module,
+    sourceMap: true,
+    inlineSources: true,
+  });
   // A source map is a JSON object.
   const composed = JSON.parse(typeof source === "string" ? map : composeMaps(map, source.map(), true)) as object;
   return {

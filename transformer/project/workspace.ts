@@ -96,6 +96,22 @@ export class Workspace {
     return this.#projectListing(name) ?? this.#candidatesFor(name).next().value;
   }
 
+  /** Runs `use` on the file, with `code` as its text, in its program. Gives `undefined` where it is in none. */
+  inspect<Result>(
+    name: string,
+    code: string,
+    use: (compiler: Compiler, file: ts.SourceFile) => Result,
+  ): Result | undefined {
+    const fileName = withForwardSlashes(name);
+    const project = this.#projectHolding(fileName);
+    const useIn = (compiler: Compiler): Result | undefined => {
+      const file = compiler.sourceFileOf(fileName);
+      return file && use(compiler, file);
+    };
+    if (project?.compiler.sourceFileOf(fileName)?.text === code) return useIn(project.compiler);
+    return project?.program.withText(fileName, code, useIn);
+  }
+
   #projectListing(name: string): Project | undefined {
     for (const project of this.#candidatesFor(name)) if (project.config.fileNames.includes(name)) return project;
     return undefined;

@@ -1,0 +1,4 @@
+import { testLoaderOnNode } from "./loader-suite.js";
+import { INSTALLED } from "./suite.js";
+
+testLoaderOnNode(INSTALLED);
