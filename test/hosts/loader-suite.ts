@@ -24,7 +24,7 @@ export const projectIn = (root, files = {}) =>
     ...files,
   });
 
-/** `start` is the command that runs a file with the loader, on Node or on Deno. */
+/** The second argument is the command that runs a file with the loader, on Node or on Deno. */
 export function testLoader(root, [program, ...flags]) {
   const load = (project, file = "src/main.ts") =>
     run(program, [...flags, file], project, { DENO_NO_UPDATE_CHECK: "1" });
@@ -45,7 +45,10 @@ export function testLoader(root, [program, ...flags]) {
     });
   });
 
-  test.each(["module", "commonjs"])("what tsc accepts runs, in a package of type %s", (type) => {
+  test.each([
+    ["module", "src/main.ts"],
+    ["commonjs", "src/main.cts"],
+  ])("what tsc accepts runs, in a package of type %s", (type, entry) => {
     const project = projectIn(root, {
       "package.json": {
         type,
@@ -67,7 +70,7 @@ export function testLoader(root, [program, ...flags]) {
       "src/view.tsx": "const h = (tag: string) => tag;\nexport const view = <b />;",
       "src/old.json": '{ "old": "old" }',
       "src/old.cts": 'import data = require("./old.json");\nexport = data.old;',
-      "src/main.ts": `import { aliased } from "@/lib/aliased.js";
+      [entry]: `import { aliased } from "@/lib/aliased.js";
         import { longest } from "@/deep/longest.js";
         import { beside } from "#beside/beside";
         import { built } from "#built";
@@ -76,7 +79,7 @@ export function testLoader(root, [program, ...flags]) {
         import old = require("./old.cjs");
         console.log(aliased, longest, beside, built, named, view, old);`,
     });
-    expect(load(project).output).toBe("aliased longest beside built named b old\n");
+    expect(load(project, entry).output).toBe("aliased longest beside built named b old\n");
   });
 
   test("preserved JSX takes the automatic runtime, and a CommonJS file passes on names by export *", () => {

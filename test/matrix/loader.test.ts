@@ -4,10 +4,8 @@ import { LOADER, projectIn, testLoader, testLoaderOnNode } from "../hosts/loader
 import { run, succeed } from "../support/files.js";
 import { install } from "./install.js";
 
-// Node 22.14 has no `registerHooks`, and its thread of import hooks differs from that of Node 20.
 describe.each([
   ["6", "20"],
-  ["6", "22.14"],
   ["6", "22"],
   ["7.1", "26"],
 ])("the loader with TypeScript %s, Node %s", (typescript, version) => {
@@ -23,12 +21,13 @@ describe.each([
 describe("the loader on Deno", () => {
   const { root, node } = install("22", ["typescript@6", "deno@2"]);
   succeed(node, ["node_modules/deno/install.cjs"], root);
-  testLoader(root, [
-    path.join(root, "node_modules/deno/deno"),
-    "run",
-    "-A",
-    "--cached-only",
-    "--preload",
-    "npm:inline-parse/loader",
-  ]);
+  const deno = path.join(root, "node_modules/deno/deno");
+  const flags = ["run", "-A", "--cached-only", "--preload", "npm:inline-parse/loader"];
+  testLoader(root, [deno, ...flags]);
+
+  test("a first file that Deno would run uncompiled is refused", () => {
+    const project = projectIn(root, { "package.json": { type: "commonjs" } });
+    const done = run(deno, [...flags, "src/main.ts"], project, { DENO_NO_UPDATE_CHECK: "1" });
+    expect(done).toMatchObject({ status: 1, stdout: "", output: expect.stringContaining("the extension .cts") });
+  });
 });

@@ -79,7 +79,7 @@ function $$load$(specifier) { return $$createRequire(import.meta.url)(specifier)
 }
 
 /** The loader's own frames say nothing about the user's mistake. */
-function bareError(message: string): Error {
+export function bareError(message: string): Error {
   return Object.assign(new Error(message), { stack: message });
 }
 

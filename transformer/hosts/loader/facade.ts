@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { compileFile, formatOf, TYPESCRIPT_FILE } from "./compile.js";
 import { REQUIRE_CONDITIONS, resolveFrom } from "./resolve.js";
 
+export const INLINE_MODULE = "data:text/javascript;inline-parse,";
 const NAMED_EXPORT = /\bexports\.([\p{ID_Continue}$]+) =|defineProperty\(exports, "([^"\\]+)"/gu;
 const STAR_EXPORT = /^(?:\w+\.)?__exportStar\(require\(["'](.+)["']\), exports\)/gm;
 
@@ -16,7 +17,7 @@ export function facadeOf(file: string): string {
   const loading = `import { createRequire } from "node:module"; const loaded = createRequire(${quoted})(${quoted});`;
   return [
     // The file runs before those that it passes on, as it does under `require`.
-    others.length > 0 ? `import "data:text/javascript,${encodeURIComponent(loading)}";` : "",
+    others.length > 0 ? `import "${INLINE_MODULE}${encodeURIComponent(loading)}";` : "",
     ...others.map((url) => `export * from ${JSON.stringify(url)};`),
     loading,
     "export default loaded;",

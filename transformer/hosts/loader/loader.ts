@@ -3,8 +3,8 @@ import Module, { type LoadFnOutput, type LoadHookContext } from "node:module";
 import type { ResolveFnOutput, ResolveHookContext } from "node:module";
 import threads from "node:worker_threads";
 import { typescriptFileAt } from "./compile.js";
-import { behindDisguise, disguise, IS_DENO } from "./deno.js";
-import { facadeOf } from "./facade.js";
+import { behindDisguise, disguise, IS_DENO, refuseUnhookedEntry } from "./deno.js";
+import { facadeOf, INLINE_MODULE } from "./facade.js";
 import { afterResolving, loadImport, loadRequired, redirect } from "./imports.js";
 import { hookRequire } from "./require.js";
 import { openRelay } from "./watch.js";
@@ -31,6 +31,9 @@ const HOOKS: Hooks = {
     return IS_DENO && context.parentURL ? { ...resolved, url: disguise(resolved.url) } : resolved;
   },
   load(url, context, next) {
+    // Deno loads only the data URLs that it saw before the program started.
+    if (IS_DENO && url.startsWith(INLINE_MODULE))
+      return { format: "module", source: decodeURIComponent(url.slice(INLINE_MODULE.length)), shortCircuit: true };
     const disguised = behindDisguise(url);
     if (disguised) return { format: "module", source: facadeOf(disguised), shortCircuit: true };
     const file = typescriptFileAt(url);
@@ -59,6 +62,7 @@ function hookImports(): void {
   Module.register("../esm/loader-hooks.js", import.meta.url, { data: port, transferList: port ? [port] : [] });
 }
 
+if (IS_DENO) refuseUnhookedEntry(process.argv[1] ?? "");
 process.setSourceMapsEnabled(true);
 hookRequire();
 // `--require` runs this file in the thread of the import hooks too, which alone has no port to a parent.
