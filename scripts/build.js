@@ -13,6 +13,8 @@ const TOOLS = {
     ["vite", "esbuild", "rollup", "webpack", "rspack"].map((name) => [name, `transformer/hosts/bundlers/${name}`]),
   ),
   next: "transformer/hosts/next/next",
+  jest: "transformer/hosts/jest/jest",
+  nest: "transformer/hosts/nest/nest",
   "eslint-plugin": "eslint-plugin/plugin",
 };
 
@@ -22,8 +24,13 @@ const PROGRAMS = {
     loader: "transformer/hosts/loader/loader",
     "loader-hooks": "transformer/hosts/loader/hooks",
     command: "transformer/hosts/command/command",
+    bun: "transformer/hosts/bun/bun",
   },
-  cjs: { "webpack-loader": "transformer/hosts/bundlers/webpack-loader", loader: "transformer/hosts/loader/loader" },
+  cjs: {
+    bun: "transformer/hosts/bun/bun",
+    "webpack-loader": "transformer/hosts/bundlers/webpack-loader",
+    loader: "transformer/hosts/loader/loader",
+  },
 };
 
 const require = createRequire(import.meta.url);
@@ -36,11 +43,12 @@ function emitDeclarations() {
   const flags = ["--noEmit", "false", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/esm/types"];
   execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
   fs.cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
-  fs.writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": ["./loader.js"] }\n');
+  fs.writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": ["./loader.js", "./bun.js"] }\n');
 
   for (const format of ["esm", "cjs"]) {
     fs.writeFileSync(`dist/${format}/index.d.ts`, 'export * from "./types/runtime/index.js";\n');
     fs.writeFileSync(`dist/${format}/loader.d.ts`, "export {};\n");
+    fs.writeFileSync(`dist/${format}/bun.d.ts`, "export {};\n");
   }
   for (const [name, source] of Object.entries(TOOLS)) {
     fs.writeFileSync(`dist/esm/${name}.d.ts`, `export { default } from "./types/${source}.js";\n`);

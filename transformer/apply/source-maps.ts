@@ -8,7 +8,7 @@ export function inlineMapOf(map: string): string {
 }
 
 /** Leads the compiler's map, which ends in the rewritten text, on to the user's own. Its paths stay as they are. */
-export function composeMaps(emitted: string, rewritten: SourceMap, keepsContent: boolean): string {
+export function composeMaps(emitted: string, rewritten: SourceMap | string, keepsContent: boolean): string {
   const { mappings, names, sourcesContent } = remapping([emitted, rewritten.toString()], () => null);
   // A source map is a JSON object.
   const original = JSON.parse(emitted) as object;

@@ -43,7 +43,7 @@ function outputFolderOf({ commandLine: { options }, sourceFile }: ts.ResolvedPro
 }
 
 /** Build information that seems to come from another version of TypeScript makes the next build start afresh. */
-function rebuildNextTime(program: ts.Program): void {
+export function rebuildNextTime(program: ts.Program): void {
   // The builder writes that file through this method, which is not public.
   const emit = Reflect.get(program, "emitBuildInfo") as EmitBuildInfo;
   const marked: EmitBuildInfo = (write, ...rest) => {

@@ -1,0 +1,36 @@
+import fs from "node:fs";
+
+type Follow = (dependencies: string[]) => void;
+
+const followers = new WeakMap<object, Follow>();
+
+/**
+ * Under `--watch --runInBand`, Jest keeps a file's output in memory until that file or the JSON of the config changes,
+ * and asks for no cache key. The transformer's options are part of that JSON, so they are made to count the edits to
+ * the files that types came from.
+ */
+export function followDependencies(options: object): Follow {
+  const known = followers.get(options);
+  if (known) return known;
+  const stamps = new Map<string, string>();
+  let edits = 0;
+
+  function toJSON(): object {
+    if ([...stamps].some(([name, stamp]) => stampOf(name) !== stamp)) {
+      edits++;
+      stamps.clear();
+    }
+    return edits === 0 ? { ...options } : { ...options, edits };
+  }
+  const follow: Follow = (dependencies) => {
+    for (const name of dependencies) if (!stamps.has(name)) stamps.set(name, stampOf(name));
+  };
+  Reflect.defineProperty(options, "toJSON", { value: toJSON, configurable: true });
+  followers.set(options, follow);
+  return follow;
+}
+
+function stampOf(name: string): string {
+  const stats = fs.statSync(name, { throwIfNoEntry: false });
+  return `${stats?.ctimeMs} ${stats?.size}`;
+}
