@@ -6,8 +6,12 @@ import { SetupError } from "./setup-error.js";
 import { sharedState, type UntransformedMode } from "./shared-state.js";
 
 const SETUP_STEPS = `Set up the transformer in one of these ways:
-- Vite, Vitest, esbuild, Rollup, webpack, Rspack: add the default export of "inline-parse/vite" (or /esbuild, /rollup, /webpack, /rspack), called, to the plugins.
-- Node: run "node --import inline-parse/loader app.ts".
+- Vite (also Vue, Svelte, Astro), Vitest, esbuild, Rollup, webpack, Rspack: add the default export of "inline-parse/vite" (or /esbuild, /rollup, /webpack, /rspack), called, to the plugins.
+- Next.js: wrap the config in the default export of "inline-parse/next".
+- Node: run "node --import inline-parse/loader app.ts". Deno takes the same loader.
+- Bun: run "bun --preload inline-parse/bun app.ts".
+- Jest: name "inline-parse/jest" in "transform".
+- Nest: add "inline-parse/nest" to compilerOptions.plugins in nest-cli.json, with the tsc builder.
 - Any TypeScript from 5.4, also 7: compile with "inline-parse build" in place of "tsc".
 - ts-patch: run "npm install -D typescript@6 ts-patch@3", add "plugins": [{ "transform": "inline-parse/transformer" }] to compilerOptions in tsconfig.json, and compile with "tspc".
 Transpile-only modes have no types and cannot work. With no build step, use parseNumber, parseInteger, parseBigInt, parseBoolean, parseDate or parseUuid.`;

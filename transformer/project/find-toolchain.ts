@@ -9,7 +9,9 @@ import { classicToolchain } from "./classic-toolchain.js";
 import { nativeToolchain } from "./native-toolchain.js";
 import type { Toolchain } from "./toolchain.js";
 
-const INSTALL = 'Run "npm install -D typescript@latest", or "npm install -D typescript@6" for use with ts-patch';
+/** Every host runs on version 6. On 7, ts-patch, vue-tsc and the Nest CLI do not. */
+const INSTALL = 'Run "npm install -D typescript@6"';
+const UPGRADE = 'Run "npm install -D typescript@latest"';
 const NATIVE_PARTS = ["ast", "fs", "sync"];
 const UNSUPPORTED = /^(?:[0-4]\.|5\.[0-3]\.|7\.0\.)/;
 const CLASSIC = /^[56]\./;
@@ -64,7 +66,10 @@ function load(manifest: string): Toolchain {
   const require = createRequire(manifest);
   const { name, version } = identityOf(manifest);
   if (UNSUPPORTED.test(version)) {
-    throw new Refusal(`TypeScript ${version} is not supported; 5.4 to 6 and 7.1 or later are`, INSTALL);
+    throw new Refusal(
+      `TypeScript ${version} is not supported; 5.4 to 6 and 7.1 or later are`,
+      version.startsWith("7.") ? UPGRADE : INSTALL,
+    );
   }
   if (CLASSIC.test(version)) return classicToolchain(require(path.dirname(manifest)) as typeof ts);
   if ("bun" in process.versions || "deno" in process.versions) {
