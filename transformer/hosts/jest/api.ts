@@ -1,6 +1,7 @@
 // The part of Jest's transformer interface that is used here, so that the package needs no types from Jest.
 
 export interface TransformOptions {
+  cacheFS: Map<string, string>;
   config: { rootDir: string };
   configString: string;
   instrument: boolean;

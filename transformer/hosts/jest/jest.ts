@@ -1,12 +1,13 @@
 import { createHash } from "node:crypto";
 import path from "node:path";
 import type { Rewritten } from "../../apply/apply-to-text.js";
-import { composeMaps } from "../../apply/source-maps.js";
+import { composeMaps, inlineMapOf } from "../../apply/source-maps.js";
 import { Refusal } from "../../describe/refusal.js";
 import { Workspace } from "../../project/workspace.js";
 import { manifest } from "../manifest.js";
 import { rewriteOrThrow } from "../rewrite-or-throw.js";
 import type { JestOptions, Output, Step, Transformer, TransformOptions } from "./api.js";
+import { fileCacheWith } from "./file-cache.js";
 import { followDependencies } from "./memory-cache.js";
 import { loadTransformer, typeRemover } from "./next-transformer.js";
 
@@ -40,8 +41,10 @@ export function createTransformer(given: JestOptions = {}): Required<Transformer
       : typeRemover(workspace);
     const rewritten = rewriteOrThrow(workspace, file, source);
     follow(rewritten?.dependencies ?? []);
-    const passedOn = { ...options, transformerConfig, instrument: false };
-    return { rewritten, next, input: [rewritten?.code ?? source, file, passedOn] };
+    const text = rewritten?.code ?? source;
+    const cacheFS = fileCacheWith(options.cacheFS, file, text);
+    const passedOn = { ...options, cacheFS, transformerConfig, instrument: false };
+    return { rewritten, next, input: [text, file, passedOn] };
   };
 
   return {
@@ -83,13 +86,15 @@ function keyOf({ configString, instrument, supportsStaticESM }: TransformOptions
   return createHash("sha256").update(JSON.stringify(all)).digest("hex").slice(0, 32);
 }
 
+/** Stack traces under coverage follow only a map that is inline as well. */
 function mapToSource(output: Output, rewritten: Rewritten | undefined, file: string): Output {
-  if (!rewritten) return output;
-  const map = output.map ?? Buffer.from(INLINE_MAP.exec(output.code)?.[1] ?? "", "base64").toString();
-  if (!map) return output;
-  const composed = composeMaps(typeof map === "string" ? map : JSON.stringify(map), rewritten.map(), true);
+  const given = output.map ?? Buffer.from(INLINE_MAP.exec(output.code)?.[1] ?? "", "base64").toString();
+  if (!given) return output;
+  const emitted = typeof given === "string" ? given : JSON.stringify(given);
   // A source map is a JSON object.
-  return { code: output.code.replace(INLINE_MAP, ""), map: { ...(JSON.parse(composed) as object), sources: [file] } };
+  const composed = JSON.parse(rewritten ? composeMaps(emitted, rewritten.map(), true) : emitted) as object;
+  const map = { ...composed, sources: [file] };
+  return { code: `${output.code.replace(INLINE_MAP, "")}\n${inlineMapOf(JSON.stringify(map))}`, map };
 }
 
 export default { createTransformer };
