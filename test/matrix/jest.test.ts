@@ -12,10 +12,11 @@ const JEST = [bin("jest", root), "--cacheDirectory", "cache", "--runInBand"];
 
 const REPORT = `
 test("report", () => {
+  expect(unused).toBeDefined(); // SWC exports through a getter, which counts as a line.
   process.stdout.write(answer() + "\\n");
   try { fail(); } catch (error) { (process as any).stdout.write((error as Error).stack + "\\n"); }
 });`;
-const HEAD = `import { answer, fail } from "./parse.js";
+const HEAD = `import { answer, fail, unused } from "./parse.js";
 declare const test: any, expect: any, process: any;`;
 const MOCKING = `${HEAD}
 import { tryTo } from "inline-parse";
