@@ -12,12 +12,15 @@ import { isComponent, readComponent, realNameOf, type Component } from "./compon
 import { configsAbove, findConfig } from "./find-config.js";
 import { filesBehind } from "./dependencies.js";
 import { Project } from "./project.js";
+import { rewriteChanged } from "./rewrite-changed.js";
 import { withForwardSlashes } from "./toolchain.js";
 
 export interface Transformed extends Rewritten {
   errors: BuildError[];
   /** The files on which the code depends, besides its own. */
   dependencies: string[];
+  /** Known for a component. */
+  callCount?: number;
 }
 
 /** Rewrites single files for a bundler or the loader, each with the program of its own tsconfig. */
@@ -150,20 +153,4 @@ export class Workspace {
           'Create one with "npx tsc --init"',
         );
   }
-}
-
-/** For a file that an earlier plugin has changed. It is safe only while the calls still mean what they mean on disk. */
-function rewriteChanged(
-  compiler: Compiler,
-  file: ts.SourceFile | undefined,
-  plan: Plan | undefined,
-  onDisk: Plan,
-): Rewritten {
-  const calleesOf = ({ edits }: Plan): string => edits.map((edit) => edit.callee).join();
-  if (file && plan?.prelude === onDisk.prelude && calleesOf(plan) === calleesOf(onDisk))
-    return applyToText(compiler, file, plan, "plain");
-  throw new Refusal(
-    `another plugin changed the calls or removed the types of ${file?.fileName} before this one saw it`,
-    "Put the inline-parse plugin first in the list of plugins",
-  );
 }

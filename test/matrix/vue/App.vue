@@ -23,7 +23,7 @@ Object.assign(globalThis, { fail });
   <p id="scripts">{{ [early, fromComponent] }}</p>
   <p id="refs">{{ [to("12", count), to("13", zero)] }}</p>
   <p id="level">{{ to<Level>("2.5", 1) }}</p>
-  <p id="barrel">{{ convert<Int>("2.5", 1) }}</p>
+  <p id="barrel">{{ convert<number>("2.5", 1) }}</p>
   <p id="attribute" :title="to<'a' | '</script>'>('A', '</script>')" :lang='String(count &amp;&amp; to&lt;Int&gt;("1.5", 3))' />
   <p id="narrowed" v-if="maybe !== undefined">{{ to("", maybe) }}</p>
   <p v-else>{{ to<Int>("", 0) }}</p>

@@ -1,12 +1,17 @@
+import fs from "node:fs";
 import path from "node:path";
 import type { ViteDevServer } from "vite";
 import { withForwardSlashes } from "../../project/toolchain.js";
 import type { Transformed, Workspace } from "../../project/workspace.js";
 import { Refusal } from "../../describe/refusal.js";
 
+/** What a module needs in order to pass on a call. */
+const PASSES_ON = /["']inline-parse["']|\bexport\s*(?:[*{=]|import\b|default\s+[\w$.]+\s*;?$)/m;
+
 interface Served {
   source: string;
-  code: string;
+  /** Absent for a file that has no call. */
+  code: string | undefined;
   dependencies: Set<string>;
 }
 
@@ -34,8 +39,8 @@ export class DevServer {
   /** Notes what was served for a file. Gives `false` where there is no dev server. */
   follow(file: string, source: string, result: Transformed | undefined): boolean {
     if (!this.#server) return false;
-    if (result) this.#served.set(file, { source, code: result.code, dependencies: new Set(result.dependencies) });
-    else this.#served.delete(file);
+    if (result || !file.includes("/node_modules/"))
+      this.#served.set(file, { source, code: result?.code, dependencies: new Set(result?.dependencies) });
     const { config, watcher } = this.#server;
     for (const name of result?.dependencies ?? []) {
       if (!name.startsWith(`${config.root}/`) && !this.#watched.has(name)) watcher.add(name);
@@ -49,9 +54,10 @@ export class DevServer {
     this.workspace.invalidate();
     // Vite asks for this one again by itself, with its new text.
     this.#served.delete(changed);
-    const stale = [...this.#served].filter(
-      ([file, served]) => (!isEdit || served.dependencies.has(changed)) && this.#isStale(file, served),
-    );
+    const mayMakeCall = fs.existsSync(changed) && PASSES_ON.test(fs.readFileSync(changed, "utf8"));
+    const isAffected = ({ code, dependencies }: Served): boolean =>
+      code === undefined ? mayMakeCall : !isEdit || dependencies.has(changed);
+    const stale = [...this.#served].filter(([file, served]) => isAffected(served) && this.#isStale(file, served));
     for (const [file] of stale) this.#served.delete(file);
     for (const [file] of stale) this.#server?.watcher.emit("change", path.normalize(file));
   }

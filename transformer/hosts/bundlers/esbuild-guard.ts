@@ -2,11 +2,13 @@ import fs from "node:fs";
 import path from "node:path";
 import type { BuildOptions, Metafile, PartialMessage, PluginBuild } from "esbuild";
 import { Refusal } from "../../describe/refusal.js";
+import { isComponent } from "../../project/components/virtual-files.js";
 import type { Workspace } from "../../project/workspace.js";
+import { transformFor } from "./components.js";
 import { TYPESCRIPT_PATH } from "./module-ids.js";
 
 /** A name in esbuild's list of inputs: a namespace unless it is `file`, a path, and perhaps a suffix. */
-const INPUT_NAME = /^(?:(?<namespace>[^:/]{2,}):)?(?<file>.*\.(?:[cm]?ts|tsx))(?<suffix>[?#].*)?$/s;
+const INPUT_NAME = /^(?:(?<namespace>[^:/]{2,}):)?(?<file>.*\.(?:[cm]?ts|tsx|vue|svelte|astro))(?<suffix>[?#].*)?$/s;
 
 /** Where the plugin is listed twice, the second copy would take the first for another plugin. */
 const guarded = new WeakSet<BuildOptions>();
@@ -26,13 +28,14 @@ export function failOnMissedCalls(build: PluginBuild, workspace: Workspace): voi
   const keyOf = (namespace: string, file: string, suffix: string): string =>
     `${namespace}:${path.resolve(folder, file)}${suffix}`;
 
-  function errorsFor(name: string, input: Metafile["inputs"][string]): PartialMessage[] {
+  function errorsFor(name: string, input: Metafile["inputs"][string], warnings: PartialMessage[]): PartialMessage[] {
     const { namespace = "file", file, suffix = "" } = INPUT_NAME.exec(name)?.groups ?? {};
     if (file === undefined || seen.has(keyOf(namespace, file, suffix))) return [];
     const absolute = path.resolve(folder, file);
     if (!fs.statSync(absolute, { throwIfNoEntry: false })?.isFile()) return [];
     const source = fs.readFileSync(absolute, "utf8");
     const isCode = options.bundle ? keepsAnImport(input, source) : input.format !== undefined;
+    if (isCode && isComponent(absolute)) return errorsInComponent(workspace, absolute, source, warnings);
     if (!isCode || !holdsCall(workspace, absolute, source)) return [];
     const { message } = new Refusal(
       `another plugin loaded ${file} before this one saw it, so its calls are not compiled`,
@@ -47,9 +50,26 @@ export function failOnMissedCalls(build: PluginBuild, workspace: Workspace): voi
     seen.clear();
   });
   build.onLoad({ filter: TYPESCRIPT_PATH }, (file) => void seen.add(keyOf(file.namespace, file.path, file.suffix)));
-  build.onEnd(({ metafile }) => ({
-    errors: Object.entries(metafile?.inputs ?? {}).flatMap(([name, input]) => errorsFor(name, input)),
-  }));
+  build.onEnd(({ metafile }) => {
+    const warnings: PartialMessage[] = [];
+    const errors = Object.entries(metafile?.inputs ?? {}).flatMap(([name, input]) => errorsFor(name, input, warnings));
+    return { errors, warnings };
+  });
+}
+
+function errorsInComponent(
+  workspace: Workspace,
+  file: string,
+  source: string,
+  warnings: PartialMessage[],
+): PartialMessage[] {
+  try {
+    transformFor({ isVite: false, warn: (text) => warnings.push({ text }) }, workspace, file, source);
+    return [];
+  } catch (error) {
+    if (error instanceof Refusal) return [{ text: error.message, location: { file, line: 1 } }];
+    throw error;
+  }
 }
 
 /** A call needs its import. A file that was loaded as text, or swapped for a stub, has none of its own left. */

@@ -4,6 +4,7 @@ import { Refusal } from "../../describe/refusal.js";
 import { formatErrors, locationOf } from "../../apply/diagnostics.js";
 import { manifest, manifestPath } from "../manifest.js";
 import { transpile } from "../transpile.js";
+import { showCompiledText, transformFor } from "./components.js";
 import { DevServer } from "./dev-server.js";
 import { failOnMissedCalls } from "./esbuild-guard.js";
 import { COMPONENT_FILE, fileOf, NOT_AS_CODE, TYPESCRIPT_FILE, TYPESCRIPT_PATH } from "./module-ids.js";
@@ -24,7 +25,8 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
 
   const rewrite: Rewrite = (host, file, code) => {
     try {
-      const result = workspace.transform(file, code);
+      const bundler = { isVite: framework === "vite", warn: (message: string) => host.warn(message) };
+      const result = transformFor(bundler, workspace, file, code);
       const isFollowed = devServer.follow(file, code, result);
       // The package's own version is in the list for the sake of persistent caches.
       dependencies.set(file, result && !isFollowed ? [manifestPath, ...result.dependencies] : []);
@@ -49,7 +51,7 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
       filter: FILTER,
       handler(code, id) {
         const file = fileOf(id);
-        const result = rollup.loadsFiles() ? undefined : rewrite(this, file, code);
+        const result = rollup.loadsFiles() && TYPESCRIPT_FILE.test(id) ? undefined : rewrite(this, file, code);
         // Vite's dev server does not remove the types from this kind of file.
         if (result && framework === "vite" && file.endsWith(".cts"))
           return transpile(file, result, "module", workspace.optionsFor(file));
@@ -58,7 +60,11 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
     },
     esbuild: { onLoadFilter: TYPESCRIPT_PATH, setup: (build) => failOnMissedCalls(build, workspace) },
     rollup: rollup.hooks,
-    vite: { configureServer: (server) => devServer.attach(server), ...vitestHooks(workspace, devServer) },
+    vite: {
+      configureServer: (server) => devServer.attach(server),
+      handleHotUpdate: (update) => showCompiledText(workspace, update),
+      ...vitestHooks(workspace, devServer),
+    },
   };
   // ts-loader clears the dependencies that the loaders before it have added, so they are added again after it.
   const reminder: UnpluginOptions = {

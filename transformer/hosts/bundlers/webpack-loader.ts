@@ -8,6 +8,7 @@ import { Refusal } from "../../describe/refusal.js";
 import { configsAbove } from "../../project/find-config.js";
 import { Workspace, type Transformed } from "../../project/workspace.js";
 import { manifestPath } from "../manifest.js";
+import { transformFor } from "./components.js";
 import { isTypeScript } from "./module-ids.js";
 import { answerReplaysFromDisk } from "./ts-loader.js";
 import type { LoaderOptions } from "./webpack-rules.js";
@@ -33,7 +34,8 @@ export default function load(this: Context, source: string, map?: SourceMap): vo
 function rewrite(context: Context, source: string, options: LoaderOptions): Transformed | undefined {
   const file = context.resourcePath;
   try {
-    const result = workspaceFor(context, options).transform(file, source);
+    const bundler = { isVite: false, warn: (message: string) => context.emitWarning(new Error(message)) };
+    const result = transformFor(bundler, workspaceFor(context, options), file, source);
     // The package's own version is in the list for the sake of persistent caches.
     dependencies.set(file, result ? [manifestPath, ...result.dependencies] : []);
     if (result?.errors.length) report(context, formatErrors(result.errors).trim());

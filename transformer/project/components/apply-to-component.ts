@@ -4,6 +4,7 @@ import { replaceCallee, rootsOf, type Editor, type Rewritten } from "../../apply
 import type { Compiler } from "../../compiler/compiler.js";
 import { Refusal } from "../../describe/refusal.js";
 import { printAdditions } from "../../emit/imports.js";
+import { isRightUncompiled } from "../../find/right-uncompiled.js";
 import type { BuildError, Plan } from "../../plan.js";
 import type { Span } from "./component.js";
 import type { Component } from "./virtual-files.js";
@@ -41,6 +42,7 @@ export function errorsInComponent(component: Component, plan: Plan): BuildError[
   const errors = [...plan.errors];
   for (const { call } of plan.edits) {
     if (!component.doubt || !call || call.typeArguments || errors.some(({ node }) => node === call)) continue;
+    if (isRightUncompiled(call.getText())) continue;
     const { message } = new Refusal(component.doubt, "Give a type argument: to<Type>(input, fallback)");
     errors.push({ node: call, message });
   }

@@ -7,7 +7,7 @@ import type { LiveProgram } from "../toolchain.js";
 import { applyToComponent, errorsInComponent } from "./apply-to-component.js";
 import type { Component } from "./virtual-files.js";
 
-type Result = Rewritten & { errors: BuildError[] };
+type Result = Rewritten & { errors: BuildError[]; callCount: number };
 
 /** Gives `undefined` for a component that has no call. Its text may be one that an earlier plugin has changed. */
 export function rewriteComponent(program: LiveProgram, component: Component, settings: Settings): Result | undefined {
@@ -20,7 +20,11 @@ export function rewriteComponent(program: LiveProgram, component: Component, set
     const given = compiler.sourceFileOf(virtualName);
     const plan = given === file ? onDisk : given && planFile(compiler, given, settings);
     if (plan?.prelude === onDisk.prelude && plan.edits.length === onDisk.edits.length)
-      return { ...applyToComponent(compiler, component, plan), errors: errorsInComponent(component, plan) };
+      return {
+        ...applyToComponent(compiler, component, plan),
+        errors: errorsInComponent(component, plan),
+        callCount: plan.edits.length,
+      };
     throw new Refusal(
       `another plugin changed the calls or removed the types of ${fileName} before this one saw it`,
       "Put the inline-parse plugin first in the list of plugins",
