@@ -3,7 +3,7 @@ import type { Refusal } from "./refusal.js";
 import { refusalAt, type Place } from "./place.js";
 
 export const USE_CUSTOM = 'wrap it in Custom<Base, "Name"> and register a parser';
-const GIVE_A_TYPE = "Give a concrete type, such as number";
+export const GIVE_A_TYPE = "Give a concrete type, such as number";
 
 /** Says why `type`, which no description fits, cannot be parsed. */
 export function unparsable(place: Place, type: ts.Type): Refusal {

@@ -8,7 +8,7 @@ import { planFile, type BuildError, type Plan } from "../plan.js";
 import { Refusal } from "../describe/refusal.js";
 import { readSettings } from "../site/settings.js";
 import { rewriteComponent } from "./components/rewrite-component.js";
-import { isComponent, readComponent, realNameOf, type Component } from "./components/virtual-files.js";
+import { isComponent, modulesOf, readComponent, realNameOf, type Component } from "./components/virtual-files.js";
 import { configsAbove, findConfig } from "./find-config.js";
 import { filesBehind } from "./dependencies.js";
 import { Project } from "./project.js";
@@ -78,16 +78,18 @@ export class Workspace {
   }
 
   #transformComponent(component: Component): Transformed | undefined {
-    const { fileName, virtualName, text, code, failure } = component;
+    const { fileName, virtualName, text, failure } = component;
     if (failure && importsCall(text)) throw failure;
     if (failure || (fileName.includes("/node_modules/") && !importsCall(text))) return undefined;
     if (realNameOf(virtualName) === virtualName && importsCall(text))
       throw new Refusal(`${virtualName} hides the types of ${fileName}`, "Rename one of the two");
-    if (this.#projectHolding(virtualName)?.compiler.textOf(virtualName) !== code) this.invalidate();
+    const modules = modulesOf(component);
+    const known = this.#projectHolding(virtualName)?.compiler;
+    if (modules.some((module) => known?.textOf(module.virtualName) !== module.code)) this.invalidate();
     const project = this.#projectHolding(virtualName);
     if (!project && importsCall(text)) throw this.#outsideRefusal(fileName);
     const result = project && rewriteComponent(project.program, component, readSettings(project.config.options));
-    return result && { ...result, dependencies: filesBehind(project, virtualName) };
+    return result && { ...result, dependencies: modules.flatMap((module) => filesBehind(project, module.virtualName)) };
   }
 
   /** The options of the tsconfig that includes the file, else of the nearest one. */

@@ -12,6 +12,7 @@ import { checkOptions, type PluginOptions } from "./options.js";
 import type { Host, Rewrite } from "./rewrite.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { answerReplaysFromDisk } from "./ts-loader.js";
+import { astroHooks, isAstro } from "./vite-astro.js";
 import { vitestHooks } from "./vitest-cache.js";
 
 const FILTER = { id: { include: [TYPESCRIPT_FILE, COMPONENT_FILE], exclude: NOT_AS_CODE } };
@@ -50,6 +51,7 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
     transform: {
       filter: FILTER,
       handler(code, id) {
+        if (framework === "vite" && isAstro(id)) return undefined;
         const file = fileOf(id);
         const result = rollup.loadsFiles() && TYPESCRIPT_FILE.test(id) ? undefined : rewrite(this, file, code);
         // Vite's dev server does not remove the types from this kind of file.
@@ -64,6 +66,7 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
       configureServer: (server) => devServer.attach(server),
       handleHotUpdate: (update) => showCompiledText(workspace, update),
       ...vitestHooks(workspace, devServer),
+      ...astroHooks(rewrite),
     },
   };
   // ts-loader clears the dependencies that the loaders before it have added, so they are added again after it.

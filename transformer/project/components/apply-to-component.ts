@@ -1,24 +1,27 @@
-import { MagicString } from "magic-string";
+import type { MagicString } from "magic-string";
 import type ts from "typescript";
-import { replaceCallee, rootsOf, type Editor, type Rewritten } from "../../apply/apply-to-text.js";
+import { replaceCallee, rootsOf, type Editor } from "../../apply/apply-to-text.js";
 import type { Compiler } from "../../compiler/compiler.js";
 import { Refusal } from "../../describe/refusal.js";
+import { GIVE_A_TYPE } from "../../describe/unparsable.js";
 import { printAdditions } from "../../emit/imports.js";
 import { isRightUncompiled } from "../../find/right-uncompiled.js";
 import type { BuildError, Plan } from "../../plan.js";
 import type { Span } from "./component.js";
 import type { Component } from "./virtual-files.js";
 
+const GIVE_AN_ARGUMENT = "Give a type argument: to<Type>(input, fallback)";
+
 /**
  * Puts the plan of a virtual file in place in the component's own text. It adds only JavaScript and moves no line,
  * since a framework may serve a script as a module of its own, whose source map does not lead through this one.
  */
-export function applyToComponent(compiler: Compiler, component: Component, plan: Plan): Rewritten {
-  const text = new MagicString(component.text);
+export function applyToComponent(compiler: Compiler, component: Component, plan: Plan, text: MagicString): void {
   const editor = editorOf(component, text);
   const edits = plan.edits.filter(({ reference }) => spanAt(component, reference.getStart()));
   const { top, afterImports } = printAdditions(plan.additions, "namespace");
-  let prelude = `${afterImports}${top};false && [${rootsOf(edits).join(", ")}];`;
+  const functions = component.exportsPrelude ? top.replace(/^(?=function )/gm, "export ") : top;
+  let prelude = `${afterImports}${functions};false && [${rootsOf(edits).join(", ")}];`;
   for (const edit of edits) {
     let { callee } = edit;
     if (spanAt(component, edit.reference.getStart())?.isTemplate && !/^\w+$/.test(callee)) {
@@ -31,19 +34,21 @@ export function applyToComponent(compiler: Compiler, component: Component, plan:
   const [before, after] = component.preludeWrap ?? ["", ""];
   text.appendLeft(component.preludeAt, before + asOneLine(prelude) + after);
   if (component.secondPreludeAt !== undefined) text.appendLeft(component.secondPreludeAt, asOneLine(prelude));
-  return {
-    code: text.toString(),
-    map: () => text.generateMap({ source: component.fileName, includeContent: true, hires: "boundary" }),
-  };
 }
 
 /** The errors of a virtual file's plan, each at its place in the component. */
 export function errorsInComponent(component: Component, plan: Plan): BuildError[] {
-  const errors = [...plan.errors];
+  const inferring = new Set<ts.Node | undefined>(
+    plan.edits.map(({ call }) => (call?.typeArguments ? undefined : call)),
+  );
+  // An editor may show a type for the fallback that is not known here.
+  const errors = plan.errors.map((error) =>
+    inferring.has(error.node) ? { ...error, message: error.message.replace(GIVE_A_TYPE, GIVE_AN_ARGUMENT) } : error,
+  );
   for (const { call } of plan.edits) {
     if (!component.doubt || !call || call.typeArguments || errors.some(({ node }) => node === call)) continue;
     if (isRightUncompiled(call.getText())) continue;
-    const { message } = new Refusal(component.doubt, "Give a type argument: to<Type>(input, fallback)");
+    const { message } = new Refusal(component.doubt, GIVE_AN_ARGUMENT);
     errors.push({ node: call, message });
   }
   const isWritten = (node: ts.Node): boolean => spanAt(component, node.getStart()) !== undefined;

@@ -21,6 +21,10 @@ export interface VirtualFile {
   preludeWrap?: [string, string];
   /** The offset of a second copy, for a script that cannot see the first. */
   secondPreludeAt?: number;
+  /** Whether the added functions are exported, for a framework that keeps only exports at the top level. */
+  exportsPrelude?: boolean;
+  /** Scripts that are modules of their own, and share no name with the rest. */
+  scripts?: VirtualFile[];
   isJsx?: boolean;
   /** Why no inferred type can be trusted in this file, so that each call needs a type argument. */
   doubt?: string;

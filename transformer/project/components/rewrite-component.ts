@@ -1,3 +1,4 @@
+import { MagicString } from "magic-string";
 import type { Rewritten } from "../../apply/apply-to-text.js";
 import type { Compiler } from "../../compiler/compiler.js";
 import { Refusal } from "../../describe/refusal.js";
@@ -5,26 +6,46 @@ import { planFile, type BuildError } from "../../plan.js";
 import type { Settings } from "../../site/settings.js";
 import type { LiveProgram } from "../toolchain.js";
 import { applyToComponent, errorsInComponent } from "./apply-to-component.js";
-import type { Component } from "./virtual-files.js";
+import { modulesOf, type Component } from "./virtual-files.js";
 
-type Result = Rewritten & { errors: BuildError[]; callCount: number };
+interface Calls {
+  errors: BuildError[];
+  callCount: number;
+}
+
+type Result = Rewritten & Calls;
 
 /** Gives `undefined` for a component that has no call. Its text may be one that an earlier plugin has changed. */
 export function rewriteComponent(program: LiveProgram, component: Component, settings: Settings): Result | undefined {
+  const text = new MagicString(component.text);
+  const found = modulesOf(component).flatMap((module) => rewriteModule(program, module, settings, text) ?? []);
+  if (found.length === 0) return undefined;
+  return {
+    code: text.toString(),
+    map: () => text.generateMap({ source: component.fileName, includeContent: true, hires: "boundary" }),
+    errors: found.flatMap(({ errors }) => errors),
+    callCount: found.reduce((sum, { callCount }) => sum + callCount, 0),
+  };
+}
+
+function rewriteModule(
+  program: LiveProgram,
+  component: Component,
+  settings: Settings,
+  text: MagicString,
+): Calls | undefined {
   const { virtualName, code, fileName } = component;
   const file = program.compiler.sourceFileOf(virtualName);
   const onDisk = file && planFile(program.compiler, file, settings);
   if (!onDisk) return undefined;
 
-  const rewrite = (compiler: Compiler): Result => {
+  const rewrite = (compiler: Compiler): Calls => {
     const given = compiler.sourceFileOf(virtualName);
     const plan = given === file ? onDisk : given && planFile(compiler, given, settings);
-    if (plan?.prelude === onDisk.prelude && plan.edits.length === onDisk.edits.length)
-      return {
-        ...applyToComponent(compiler, component, plan),
-        errors: errorsInComponent(component, plan),
-        callCount: plan.edits.length,
-      };
+    if (plan?.prelude === onDisk.prelude && plan.edits.length === onDisk.edits.length) {
+      applyToComponent(compiler, component, plan, text);
+      return { errors: errorsInComponent(component, plan), callCount: plan.edits.length };
+    }
     throw new Refusal(
       `another plugin changed the calls or removed the types of ${fileName} before this one saw it`,
       "Put the inline-parse plugin first in the list of plugins",

@@ -23,7 +23,7 @@ export function isComponent(name: string): boolean {
 
 /** The file on disk for a name in a program. */
 export function realNameOf(name: string): string {
-  const stem = name.replace(/\.tsx?$/, "");
+  const stem = name.replace(/(?:\.\d+)?\.tsx?$/, "");
   return isComponent(stem) && !fs.existsSync(name) ? stem : name;
 }
 
@@ -57,13 +57,21 @@ export function componentOnDisk(fileName: string): Component | undefined {
 export function componentBehind(name: string): Component | undefined {
   const real = realNameOf(name);
   const component = real === name ? undefined : componentOnDisk(real);
-  return component?.virtualName === name ? component : undefined;
+  return component && modulesOf(component).find(({ virtualName }) => virtualName === name);
+}
+
+/** A component, and then each script of it that is a module of its own, as `X.astro.0.ts`. */
+export function modulesOf(component: Component): Component[] {
+  const { fileName, text, scripts = [] } = component;
+  const own = scripts.map((script, index) => ({ ...script, fileName, text, virtualName: `${fileName}.${index}.ts` }));
+  return [component, ...own];
 }
 
 /** The names and texts of the virtual files, but for those that a real file hides. */
 export function virtualFilesOf(components: readonly string[]): [name: string, text: string][] {
   return components
     .flatMap((name) => componentOnDisk(name) ?? [])
+    .flatMap(modulesOf)
     .filter(({ virtualName }) => !fs.existsSync(virtualName))
     .map(({ virtualName, code }) => [virtualName, code]);
 }
