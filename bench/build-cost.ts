@@ -1,15 +1,11 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
-import os from "node:os";
 import path from "node:path";
-import { writeProject } from "./generated-project.js";
+import { folderOf, inTemporaryProject } from "./generated-project.js";
 import { quantile } from "./measure.js";
 import { markdownTable } from "./report.js";
 
 const ROUNDS = 5;
-const require = createRequire(import.meta.url);
-const folderOf = (name: string): string => path.dirname(require.resolve(`${name}/package.json`));
 const TSPC = [path.join(folderOf("ts-patch"), "bin/tspc.js")];
 const COMMAND = [path.join(folderOf("inline-parse"), "dist/esm/command.js"), "build"];
 
@@ -30,21 +26,14 @@ const PROJECTS = [
 /** `tspc` against itself without the plugin, and the command against `tsc`, on the same sources. */
 export function buildCostTable(): string {
   const rows = TOOLS.flatMap(({ title, typescript, plain: baseline, build }) =>
-    PROJECTS.map(([files, calls]) => {
-      const folder = fs.mkdtempSync(path.join(os.tmpdir(), "inline-parse-bench-"));
-      try {
-        writeProject(folder, files, calls, {
-          typescript: folderOf(typescript),
-          "inline-parse": folderOf("inline-parse"),
-        });
+    PROJECTS.map(([files, calls]) =>
+      inTemporaryProject(files, calls, typescript, (folder) => {
         const { plain, added } = compare(folder, baseline, build);
         const perCall = calls >= files ? (added / calls).toFixed(2) : "";
         const cost = `${added.toFixed(0)} (${((100 * added) / plain).toFixed(0)}%)`;
         return [title, String(files), String(calls), plain.toFixed(0), cost, perCall];
-      } finally {
-        fs.rmSync(folder, { recursive: true });
-      }
-    }),
+      }),
+    ),
   );
   return markdownTable(["Tool", "Files", "Calls", "Without, ms", "Added, ms", "Per call, ms"], rows);
 }

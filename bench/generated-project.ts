@@ -1,4 +1,6 @@
 import fs from "node:fs";
+import { createRequire } from "node:module";
+import os from "node:os";
 import path from "node:path";
 
 const TSCONFIG = {
@@ -15,8 +17,28 @@ const CALLS = [
   'to<Item["state"]>(text, "new")',
 ];
 
+export function folderOf(name: string): string {
+  return path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+}
+
+/** `typescript` names the package that the project has as its TypeScript. */
+export function inTemporaryProject<Result>(
+  files: number,
+  calls: number,
+  typescript: string,
+  use: (folder: string) => Result,
+): Result {
+  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "inline-parse-bench-"));
+  try {
+    writeProject(folder, files, calls, { typescript: folderOf(typescript), "inline-parse": folderOf("inline-parse") });
+    return use(folder);
+  } finally {
+    fs.rmSync(folder, { recursive: true });
+  }
+}
+
 /** A project of small modules, with the calls spread evenly over them. `packages` are linked, by name. */
-export function writeProject(folder: string, files: number, calls: number, packages: Record<string, string>): void {
+function writeProject(folder: string, files: number, calls: number, packages: Record<string, string>): void {
   for (const name of ["src", "node_modules"]) fs.mkdirSync(path.join(folder, name));
   for (const [name, target] of Object.entries(packages)) {
     fs.symlinkSync(target, path.join(folder, "node_modules", name), "junction");

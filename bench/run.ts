@@ -9,10 +9,11 @@ import { workloadsOfCsv } from "./csv.js";
 import { memoryTable } from "./memory.js";
 import { sizeTable } from "./size.js";
 import { measureSpeed, speedTables } from "./speed.js";
+import { startUpTable } from "./start-up.js";
 import { syntheticWorkloads, type Workload } from "./workloads.js";
 
 const USAGE =
-  "Usage: npm run bench -- [FILE.csv ...] [--only speed|size|memory|correctness|build] [--rows PATTERN] [--chart FILE.svg]";
+  "Usage: npm run bench -- [FILE.csv ...] [--only speed|size|memory|correctness|build|start-up] [--rows PATTERN] [--chart FILE.svg]";
 
 // npm runs a script from the package's root, and keeps the user's own folder in INIT_CWD.
 const resolve = (file: string): string => path.resolve(process.env.INIT_CWD ?? "", file);
@@ -36,10 +37,13 @@ async function main(): Promise<void> {
     memory: () => memoryTable(workloads),
     correctness: correctnessTable,
     build: buildCostTable,
+    "start-up": startUpTable,
   });
   const only = values.only ?? (files.length > 0 ? "speed" : undefined);
   // Timing the builds takes several minutes, so it has to be asked for.
-  const chosen = sections.filter(([name]) => (only === undefined ? name !== "build" : name === only));
+  const chosen = sections.filter(([name]) =>
+    only === undefined ? name !== "build" && name !== "start-up" : name === only,
+  );
   if (chosen.length === 0) throw new Error(`There is no section "${only}".`);
 
   console.log(`Node ${process.versions.node}, ${os.cpus()[0].model}, ${os.availableParallelism()} cores`);
