@@ -9,20 +9,19 @@ import { DevServer } from "./dev-server.js";
 import { failOnMissedCalls } from "./esbuild-guard.js";
 import { COMPONENT_FILE, fileOf, NOT_AS_CODE, TYPESCRIPT_FILE, TYPESCRIPT_PATH } from "./module-ids.js";
 import { checkOptions, type PluginOptions } from "./options.js";
-import type { Host, Rewrite } from "./rewrite.js";
+import type { Rewrite } from "./rewrite.js";
 import { rollupHooks } from "./rollup-hooks.js";
-import { answerReplaysFromDisk } from "./ts-loader.js";
 import { astroHooks, isAstro } from "./vite-astro.js";
 import { vitestHooks } from "./vitest-cache.js";
+import { webpackPlugin } from "./webpack-rules.js";
 
 const FILTER = { id: { include: [TYPESCRIPT_FILE, COMPONENT_FILE], exclude: NOT_AS_CODE } };
 
 export const plugin = createUnplugin<PluginOptions | undefined, boolean>((options = {}, { framework }) => {
   checkOptions(options);
   const workspace = new Workspace(options.tsconfig);
+  if (framework === "webpack" || framework === "rspack") return webpackPlugin(options);
   const devServer = new DevServer(workspace);
-  const dependencies = new Map<string, string[]>();
-  const watch = (host: Host, file: string): void => dependencies.get(file)?.forEach((name) => host.addWatchFile(name));
 
   const rewrite: Rewrite = (host, file, code) => {
     try {
@@ -30,8 +29,7 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
       const result = transformFor(bundler, workspace, file, code);
       const isFollowed = devServer.follow(file, code, result);
       // The package's own version is in the list for the sake of persistent caches.
-      dependencies.set(file, result && !isFollowed ? [manifestPath, ...result.dependencies] : []);
-      watch(host, file);
+      if (result && !isFollowed) for (const name of [manifestPath, ...result.dependencies]) host.addWatchFile(name);
       const [first] = result?.errors ?? [];
       if (result && first)
         host.error({ message: formatErrors(result.errors).trim(), id: file, loc: locationOf(first) });
@@ -69,19 +67,5 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
       ...astroHooks(rewrite),
     },
   };
-  // ts-loader clears the dependencies that the loaders before it have added, so they are added again after it.
-  const reminder: UnpluginOptions = {
-    name: `${manifest.name}:dependencies`,
-    enforce: "post",
-    transform: {
-      filter: FILTER,
-      handler(_code, id) {
-        watch(this, fileOf(id));
-        const native = this.getNativeBuildContext?.();
-        if (native?.framework === "webpack" && native.loaderContext) answerReplaysFromDisk(native.loaderContext);
-        return undefined;
-      },
-    },
-  };
-  return framework === "webpack" || framework === "rspack" ? [rewriter, reminder] : rewriter;
+  return rewriter;
 });

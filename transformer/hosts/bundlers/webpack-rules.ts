@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { UnpluginOptions } from "unplugin";
 import { manifest, manifestPath } from "../manifest.js";
 import { NOT_AS_CODE, TYPESCRIPT_PATH } from "./module-ids.js";
 import type { PluginOptions } from "./options.js";
@@ -32,4 +33,11 @@ export function webpackRules(options: PluginOptions): object[] {
     { ...files, enforce: "pre", use: [{ ...loaderWith(options), ident: manifest.name }] },
     { ...files, enforce: "post", use: [{ ...reminder, ident: `${manifest.name}:dependencies` }] },
   ];
+}
+
+/** unplugin's own loader is handed functions, which are lost on the way to a worker. */
+export function webpackPlugin(options: PluginOptions): UnpluginOptions {
+  const addRules = (compiler: { options: { module: { rules: unknown[] } } }): void =>
+    void compiler.options.module.rules.push(...webpackRules(options));
+  return { name: manifest.name, webpack: addRules, rspack: addRules };
 }
