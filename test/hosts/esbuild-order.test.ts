@@ -74,3 +74,32 @@ test("each build and rebuild with the same options is checked anew", async () =>
   await expect(builder.rebuild()).rejects.toThrow(REMEDY);
   await expect(build(options)).rejects.toThrow(REMEDY);
 });
+
+const codeWith = (call) => `import { parseInteger, to, type Int } from "inline-parse"; console.log(${call});`;
+const virtualOf = (contents, name = "made") => ({
+  name: "virtual",
+  setup({ onLoad, onResolve }) {
+    onResolve({ filter: /^entry$/ }, () => ({ path: name, namespace: "virtual" }));
+    onLoad({ filter: /./, namespace: "virtual" }, () => ({ contents, loader: "ts", resolveDir: root }));
+  },
+});
+const buildWith = (options) => build({ bundle: true, write: false, logLevel: "silent", plugins: [plugin], ...options });
+
+test.each([
+  ["<stdin>", (contents) => ({ stdin: { contents, loader: "ts", resolveDir: root } })],
+  ["virtual:made", (contents) => ({ entryPoints: ["entry"], plugins: [plugin, virtualOf(Buffer.from(contents))] })],
+  ["virtual:a.ts", (contents) => ({ entryPoints: ["entry"], plugins: [plugin, virtualOf(contents, "a.ts")] })],
+])("a call in %s fails the build, or is a warning where it is right uncompiled", async (name, optionsOf) => {
+  const message = `${name} is not a file of the project, so its calls are not compiled. Move the calls`;
+  const resultOf = (call) => buildWith(optionsOf(codeWith(call)));
+  await expect(resultOf('to("2", 0), to<Int>("1.5", 7)')).rejects.toThrow(message);
+  await expect(resultOf('to("1", 0, { min: 2 })')).rejects.toThrow(message);
+  expect((await resultOf("to(String(2), 0)")).warnings).toMatchObject([{ text: expect.stringContaining(message) }]);
+  expect((await resultOf('parseInteger("2")')).warnings).toEqual([]);
+});
+
+test("a virtual module that an earlier plugin makes is named in a warning", async () => {
+  const plugins = [virtualOf(codeWith('to<Int>("1.5", 7)')), plugin];
+  const { warnings } = await buildWith({ entryPoints: ["entry"], plugins });
+  expect(warnings).toMatchObject([{ text: expect.stringContaining("an earlier plugin made virtual:made") }]);
+});

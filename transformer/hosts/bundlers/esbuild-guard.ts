@@ -5,6 +5,7 @@ import { Refusal } from "../../describe/refusal.js";
 import { isComponent } from "../../project/components/virtual-files.js";
 import type { Workspace } from "../../project/workspace.js";
 import { transformFor } from "./components.js";
+import { failOnCallsWithoutFile } from "./esbuild-virtual.js";
 import { TYPESCRIPT_PATH } from "./module-ids.js";
 
 /** A name in esbuild's list of inputs: a namespace unless it is `file`, a path, and perhaps a suffix. */
@@ -21,6 +22,7 @@ export function failOnMissedCalls(build: PluginBuild, workspace: Workspace): voi
   const options = build.initialOptions;
   if (guarded.has(options)) return;
   guarded.add(options);
+  failOnCallsWithoutFile(build);
   // An assignment would throw on frozen options.
   Reflect.set(options, "metafile", true);
   const folder = options.absWorkingDir ?? process.cwd();
