@@ -3,11 +3,10 @@ import fs from "node:fs";
 import type { BuildOptions, Metafile, OnEndResult, OnLoadResult, Plugin, PluginBuild } from "esbuild";
 import { Refusal } from "../../describe/refusal.js";
 import { importsCall } from "../../find/call-names.js";
+import { isRightUncompiled } from "../../find/right-uncompiled.js";
 import { manifest } from "../manifest.js";
 
 const REMEDY = "Move the calls to a TypeScript file, and import that";
-/** No type argument, no options, and a fallback that tells the runtime all that the type would. */
-const RIGHT_UNCOMPILED = /\bto(?=\s*\((?:[^(),]|\([^()]*\))*,\s*(?:-?\d[\w.]*|NaN|true|false)\s*\))/g;
 
 /** For each guarded build, the virtual modules that have been read, by their name in the metafile. */
 const readModules = new WeakMap<BuildOptions, Set<string>>();
@@ -61,7 +60,7 @@ function messagesFor(file: string, { contents = "", loader }: Pick<OnLoadResult,
   if (!importsCall(source)) return {};
   const { message } = new Refusal(`${file} is not a file of the project, so its calls are not compiled`, REMEDY);
   const messages = [{ text: message, location: { file, line: 1 } }];
-  return importsCall(source.replace(RIGHT_UNCOMPILED, "")) ? { errors: messages } : { warnings: messages };
+  return isRightUncompiled(source) ? { warnings: messages } : { errors: messages };
 }
 
 function isVirtualImporter(name: string, { imports }: Metafile["inputs"][string]): boolean {

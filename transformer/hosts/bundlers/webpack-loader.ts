@@ -22,11 +22,12 @@ const compilations = new WeakSet<object>();
 
 export default function load(this: Context, source: string, map?: SourceMap): void {
   const options = this.getOptions();
-  if (!isTypeScript(this.resourcePath)) return this.callback(null, source, map);
+  if (!isTypeScript(this.resourcePath + (this.resourceQuery || ""))) return this.callback(null, source, map);
   const result = options.isReminder ? undefined : rewrite(this, source, options);
   // ts-loader clears the dependencies that the loaders before it have added, so the reminder adds them again.
   for (const name of dependencies.get(this.resourcePath) ?? []) this.addDependency(name);
-  if (options.isReminder) answerReplaysFromDisk(this);
+  // Rspack has no `loadModule`.
+  if (options.isReminder && typeof this.loadModule === "function") answerReplaysFromDisk(this);
   if (!result) return this.callback(null, source, map);
   this.callback(null, result.code, this.sourceMap === false ? undefined : mapOf(result, map));
 }

@@ -1,7 +1,6 @@
 import path from "node:path";
 import type { UnpluginOptions } from "unplugin";
 import { manifest, manifestPath } from "../manifest.js";
-import { NOT_AS_CODE, TYPESCRIPT_PATH } from "./module-ids.js";
 import type { PluginOptions } from "./options.js";
 
 /** Plain data, since Turbopack and thread-loader send it to another process. */
@@ -27,7 +26,7 @@ export function loaderWith({ tsconfig, ...rest }: LoaderOptions): LoaderUse {
 
 /** For the end of `module.rules`, from where the first runs before any other loader. */
 export function webpackRules(options: PluginOptions): object[] {
-  const files = { test: TYPESCRIPT_PATH, resourceQuery: { not: [NOT_AS_CODE] } };
+  const files = { test: /\.(?:[cm]?ts|tsx|vue|svelte|astro)$/ };
   const reminder = loaderWith({ ...options, isReminder: true });
   return [
     { ...files, enforce: "pre", use: [{ ...loaderWith(options), ident: manifest.name }] },
