@@ -7,6 +7,7 @@ import { printAdditions, type Additions } from "./emit/imports.js";
 import { Scope } from "./emit/scope.js";
 import { findUses, type Use } from "./find/find-uses.js";
 import { isPlainReference } from "./find/references.js";
+import { isRightUncompiled } from "./find/untyped-uses.js";
 import { Refusal } from "./describe/refusal.js";
 import { checkTextIsKept } from "./site/lost-text.js";
 import type { Settings } from "./site/settings.js";
@@ -40,7 +41,18 @@ export interface Plan {
   onlyRequires: boolean;
   edits: Edit[];
   errors: BuildError[];
+  /** The calls that cannot be compiled and are left as they are, since they are right that way. */
+  warnings: BuildError[];
 }
+
+const UNRESOLVED = [
+  "the compiler has not loaded the types of inline-parse, as happens in a transpile-only mode",
+  "Turn off transpileOnly or the tool's isolatedModules, or use a bundler plugin, the loader or the command",
+] as const;
+const UNTYPED_REQUIRE = [
+  "this call comes from a require() of type any, so it cannot be compiled",
+  'Use an import declaration, or import inlineParse = require("inline-parse")',
+] as const;
 
 /** The plan of each file that has a call. */
 export function planProgram(compiler: Compiler, settings: Settings): Map<ts.SourceFile, Plan> {
@@ -57,8 +69,20 @@ export function planProgram(compiler: Compiler, settings: Settings): Map<ts.Sour
 /** Gives `undefined` for a file that has no call. */
 export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Settings): Plan | undefined {
   if (file.isDeclarationFile || !mayHoldCall(compiler, file.text)) return undefined;
-  const { uses, declaredNames, isUnresolved } = findUses(compiler, file);
-  if (uses.length === 0) return undefined;
+  const { uses: found, untyped = [], declaredNames, isUnresolved } = findUses(compiler, file);
+  if (found.length + untyped.length === 0) return undefined;
+
+  const obstacleTo = (use: Use): Refusal | undefined => {
+    if (untyped.includes(use)) return new Refusal(...UNTYPED_REQUIRE);
+    return isUnresolved && new Refusal(...UNRESOLVED);
+  };
+  const warnings: BuildError[] = [];
+  const uses: Use[] = [];
+  for (const use of [...found, ...untyped]) {
+    const obstacle = obstacleTo(use);
+    if (obstacle && isRightUncompiled(use)) warnings.push({ node: use.reference, message: obstacle.message });
+    else uses.push(use);
+  }
 
   compiler.prefetch?.(uses.flatMap(({ call }) => call ?? []));
   const scope = new Scope(file.text, declaredNames);
@@ -66,12 +90,8 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
   const calleeFor = (use: Use): Pick<Edit, "callee" | "importsClass"> => {
     try {
       if (settings.problem) throw settings.problem;
-      if (isUnresolved) {
-        throw new Refusal(
-          "the compiler has not loaded the types of inline-parse, as happens in a transpile-only mode",
-          "Turn off transpileOnly or the tool's isolatedModules, or use a bundler plugin, the loader or the command",
-        );
-      }
+      const obstacle = obstacleTo(use);
+      if (obstacle) throw obstacle;
       const site = readSite(compiler, use);
       const classes = [...site.classes];
       const nearby = classes.filter(([, { from }]) => from === "call").map(([origin]) => origin);
@@ -90,7 +110,14 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
   });
   const additions = scope.additions();
   const { top, afterImports } = printAdditions(additions, "namespace");
-  return { additions, prelude: top + afterImports, onlyRequires: onlyRequires(compiler, file), edits, errors };
+  return {
+    additions,
+    prelude: top + afterImports,
+    onlyRequires: onlyRequires(compiler, file),
+    edits,
+    errors,
+    warnings,
+  };
 }
 
 function onlyRequires(compiler: Compiler, file: ts.SourceFile): boolean {

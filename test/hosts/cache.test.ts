@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { promisify } from "node:util";
 import { expect, test } from "vitest";
-import { ROOT, scratchFolder, SCRATCH, succeed, tsconfig, write } from "../support/files.js";
+import { ROOT, run as runProcess, scratchFolder, SCRATCH, succeed, tsconfig, write } from "../support/files.js";
 
 const SPY = `const real = require(${JSON.stringify(path.join(ROOT, "node_modules/typescript"))});
   const note = (what) => require("node:fs").appendFileSync(__dirname + "/../../notes.log", what + " ");
@@ -67,6 +67,15 @@ test("an edit that makes a function a call, or a value another type, is seen", (
   expect(run()).toEqual(["1", "opened"]);
   write(folder, { "src/tools.ts": `export { to as read } from "inline-parse";\nexport const start: string = "";` });
   expect(run()).toEqual(["0x10", "opened"]);
+});
+
+test("a warning is printed on every run", () => {
+  const { folder } = projectOf({
+    "src/main.cts": `declare const require: any;\nconst { to } = require("inline-parse");\nconsole.log(to("2", 0));\nexport {};`,
+  });
+  const start = () => runProcess(process.execPath, [...LOADER, "src/main.cts"], folder);
+  const warned = { stdout: "2\n", output: expect.stringContaining("main.cts(3,13): warning TS970001") };
+  expect([start(), start(), start()]).toMatchObject([warned, warned, warned]);
 });
 
 test("another build of this package trusts nothing", () => {

@@ -67,6 +67,24 @@ export function testCommandOptions(tools) {
 }
 
 export function testCommandModes(tools) {
+  test("a call from an untyped require fails the build, or gets a warning where it is right uncompiled", () => {
+    const start = "declare const require: any, console: any;\nexport {};\n";
+    const { folder, command, answer } = projectOf(tools, {
+      "src/right.cts": `${start}const { to } = require("inline-parse");\nconsole.log(to("2", -1e-3));`,
+      "src/typed.cts": `${start}const { to }: typeof import("inline-parse") = require("inline-parse");\nto("", [1]);`,
+    });
+    expect(command("build")).toMatchObject(failure(0, /^src\/right\.cts\(4,13\): warning TS970001: .*require.*\n$/));
+    expect(answer("out/right.cjs")).toMatch(/^2$/m);
+    const lines = [
+      'const all = require("inline-parse"), { tryTo: attempt } = require("inline-parse");',
+      'all.to("", [1]);',
+      'attempt("");',
+      'require("inline-parse").to("", 0, { min: 1 });',
+    ];
+    write(folder, { "src/right.cts": start + lines.join("\n") });
+    expect(command("check")).toMatchObject(failure(2, /^(?:src\/right\.cts\([456],1\): error TS970001: .*\n){3}$/));
+  });
+
   test("arguments that cannot be followed are errors", () => {
     const { command } = projectOf(tools, SOURCES);
     expect(command("check", "--nonsense")).toMatchObject(failure(1, /^error TS5023: .*'--nonsense'/));

@@ -36,6 +36,15 @@ test("an unknown option or tsconfig is refused", () => {
   expect(() => inlineParse({ tsconfig: "absent.json" })).toThrow(/there is no tsconfig at/);
 });
 
+test("in a transpile-only mode a call that is right uncompiled gets a warning", () => {
+  const source = 'import { to } from "inline-parse"; console.log(to("2", 0));';
+  const script = `const compilerOptions = { module: 99, plugins: [{ transform: "inline-parse/transformer" }] };
+    fs.writeFileSync("main.js", require("ts-patch/compiler").transpileModule(${JSON.stringify(source)}, { compilerOptions }).outputText);`;
+  const project = projectOf();
+  expect(run("node", ["-e", script], project).output).toMatch(/\(1,48\): warning TS970001: .*transpile-only/);
+  expect(run("node", ["main.js"], project).stdout).toBe("2\n");
+});
+
 test("in a transpile-only mode a call throws the cause, and gives no value", () => {
   const script = `const compilerOptions = { module: 99, plugins: [{ transform: "inline-parse/transformer" }] };
     fs.writeFileSync("main.js", require("ts-patch/compiler").transpileModule(${JSON.stringify(SOURCE)}, { compilerOptions }).outputText);`;

@@ -37,11 +37,16 @@ export function locationOf({ node, location }: BuildError): Location {
   return { file: file.fileName, line: line + 1, column: character };
 }
 
+/** Not as diagnostics, since even a warning among those makes `tsc` fail. */
+export function printWarnings(warnings: BuildError[]): void {
+  if (warnings.length > 0) console.warn(formatErrors(warnings, "warning").trimEnd());
+}
+
 /** In the format of `tsc`, for the hosts that do not hand diagnostics to it. */
-export function formatErrors(errors: BuildError[]): string {
+export function formatErrors(errors: BuildError[], category: "error" | "warning" = "error"): string {
   const lines = errors.map((error) => {
     const { file, line, column } = locationOf(error);
-    return `${path.relative("", file)}(${line},${column + 1}): error TS${ERROR_CODE}: ${error.message}\n`;
+    return `${path.relative("", file)}(${line},${column + 1}): ${category} TS${ERROR_CODE}: ${error.message}\n`;
   });
   return lines.join("");
 }

@@ -4,6 +4,7 @@ import type { Compiler } from "../compiler/compiler.js";
 import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 import { accessedName, bindingsOf, callOf, readReferences, rootName } from "./references.js";
+import { findUntypedRequires, usesByName } from "./untyped-uses.js";
 
 const LOADS_AT_RUN_TIME = /\b(?:import|require)\s*\(/;
 
@@ -21,6 +22,8 @@ export interface FileUses {
   declaredNames: Set<string>;
   /** The file imports the package, but the compiler has not loaded its types. */
   isUnresolved?: true;
+  /** The calls that come from a `require` of type `any`. They are not among the `uses`. */
+  untyped?: Use[];
 }
 
 /**
@@ -59,7 +62,7 @@ export function findUses(compiler: Compiler, file: ts.SourceFile): FileUses {
     const name = callNameOfType(compiler, types[index]);
     return name ? [{ name, reference, call: callOf(compiler, reference) }] : [];
   });
-  return { uses, declaredNames };
+  return { uses, declaredNames, untyped: findUntypedRequires(compiler, references) };
 }
 
 /** The calls that an import from the package should give, by the text with which the file would refer to each. */
@@ -76,12 +79,7 @@ function promisedCalls(compiler: Compiler, binding: ts.Identifier): [string, Cal
 /** A transpile-only mode resolves no import. Its calls are found by name, so that they fail loudly. */
 function findUnresolvedUses(compiler: Compiler, file: ts.SourceFile, calls: Map<string, CallName>): FileUses {
   const { references, declaredNames } = readReferences(compiler, file);
-  const uses = references.flatMap((reference): Use[] => {
-    const name = calls.get(reference.getText(file));
-    const call = callOf(compiler, reference);
-    return name && call ? [{ name, reference, call }] : [];
-  });
-  return { uses, declaredNames, isUnresolved: true };
+  return { uses: usesByName(compiler, references, calls), declaredNames, isUnresolved: true };
 }
 
 function callNameOfType(compiler: Compiler, type: ts.Type | undefined): CallName | undefined {

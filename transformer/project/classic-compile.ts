@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import { applyToTree } from "../apply/apply-to-tree.js";
-import { diagnosticOf, formatErrors } from "../apply/diagnostics.js";
+import { diagnosticOf, formatErrors, printWarnings } from "../apply/diagnostics.js";
 import { classicCompiler } from "../compiler/classic.js";
 import { planProgram, type Plan } from "../plan.js";
 import { readSettings } from "../site/settings.js";
@@ -15,6 +15,7 @@ export function compileClassically(typescript: typeof ts, program: ts.Program, c
   const options = program.getCompilerOptions();
   const compiler = classicCompiler(typescript, program);
   const plans = planProgram(compiler, readSettings(config.options));
+  for (const { warnings } of plans.values()) printWarnings(warnings);
   const infoFile = typescript.getTsBuildInfoEmitOutputFilePath(options) ?? "";
   const ledger = new Ledger(config, task, infoFile, typescript.version);
   const builder = task.memory === "none" ? program : builderOf(typescript, program, plans, ledger.state);

@@ -6,7 +6,7 @@ import type { NativeApi, NativeDiagnostic, NativeModule, NativeProject, Snapshot
 import type { Compiler } from "../compiler/compiler.js";
 import { nativeCompiler } from "../compiler/native.js";
 import { applyToText, type Rewritten } from "../apply/apply-to-text.js";
-import { formatErrors } from "../apply/diagnostics.js";
+import { formatErrors, printWarnings } from "../apply/diagnostics.js";
 import { composeMaps, inlineMapOf, INLINE_MAP } from "../apply/source-maps.js";
 import { planProgram, type Plan } from "../plan.js";
 import { readSettings } from "../site/settings.js";
@@ -55,6 +55,7 @@ function compile(job: Job, snapshot: Snapshot, task: Task, start: number): Outco
   const project = job.projectIn(snapshot, config);
   const compiler = nativeCompiler(native, api, project, options);
   const plans = planProgram(compiler, readSettings(options));
+  for (const { warnings } of plans.values()) printWarnings(warnings);
   const infoFile = api.getTsBuildInfoEmitOutputFilePath({ ...options, plugins: undefined, incremental: true });
   const ledger = new Ledger(config, task, infoFile ?? "", job.version);
   const files = { inputs: compiler.fileNames(), written: ledger.written };

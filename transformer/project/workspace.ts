@@ -4,6 +4,7 @@ import { importsCall, mayHoldCall } from "../find/call-names.js";
 import { sourcesOfCalls } from "../find/sources-of-calls.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { applyToText, type Rewritten } from "../apply/apply-to-text.js";
+import { printWarnings } from "../apply/diagnostics.js";
 import { planFile, type BuildError, type Plan } from "../plan.js";
 import { Refusal } from "../describe/refusal.js";
 import { readSettings } from "../site/settings.js";
@@ -70,7 +71,9 @@ export class Workspace {
       errors: plan.errors,
       dependencies: filesBehind(project, name),
     };
-    if (file && !plan?.errors.length) {
+    printWarnings(plan?.warnings ?? []);
+    // A result from disk would come without its messages.
+    if (file && !plan?.errors.length && !plan?.warnings.length) {
       const calls = plan?.edits.flatMap(({ call }) => call ?? []) ?? [];
       project.freshResults?.keep(name, code, result, () => sourcesOfCalls(compiler, file, calls));
     }

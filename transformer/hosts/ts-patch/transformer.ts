@@ -3,7 +3,7 @@ import { classicCompiler } from "../../compiler/classic.js";
 import { planFile } from "../../plan.js";
 import { Refusal } from "../../describe/refusal.js";
 import { readSettings } from "../../site/settings.js";
-import { diagnosticOf, setUpDiagnosticOf } from "../../apply/diagnostics.js";
+import { diagnosticOf, printWarnings, setUpDiagnosticOf } from "../../apply/diagnostics.js";
 import { applyToTree } from "../../apply/apply-to-tree.js";
 import { KEEPS_FRESH, PROGRAM_ENTRY, type Extras } from "./entries.js";
 
@@ -30,6 +30,7 @@ export default function transformer(
     const compiler = classicCompiler(typescript, program);
     const plan = planFile(compiler, typescript.getOriginalNode(file, typescript.isSourceFile), settings);
     if (!plan) return file;
+    printWarnings(plan.warnings);
     for (const error of plan.errors) addDiagnostic(diagnosticOf(typescript, error));
     const node = plan.edits[0]?.reference;
     if (mayGoStale && node) {

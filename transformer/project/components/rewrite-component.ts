@@ -1,5 +1,6 @@
 import { MagicString } from "magic-string";
 import type { Rewritten } from "../../apply/apply-to-text.js";
+import { printWarnings } from "../../apply/diagnostics.js";
 import type { Compiler } from "../../compiler/compiler.js";
 import { Refusal } from "../../describe/refusal.js";
 import { planFile, type BuildError } from "../../plan.js";
@@ -44,6 +45,7 @@ function rewriteModule(
     const plan = given === file ? onDisk : given && planFile(compiler, given, settings);
     if (plan?.prelude === onDisk.prelude && plan.edits.length === onDisk.edits.length) {
       applyToComponent(compiler, component, plan, text);
+      printWarnings(errorsInComponent(component, { ...plan, edits: [], errors: plan.warnings }));
       return { errors: errorsInComponent(component, plan), callCount: plan.edits.length };
     }
     throw new Refusal(

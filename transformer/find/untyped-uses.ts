@@ -1,0 +1,47 @@
+// Calls that are known by their names alone. None can be compiled, and none may pass unnoticed.
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { CALL_NAMES, type CallName } from "./call-names.js";
+import type { Use } from "./find-uses.js";
+import { callOf } from "./references.js";
+
+const PLAIN_FALLBACK = /^(?:true|false|[+-]?\.?\d(?:[\w.]|(?<=\de)[+-])*)$/i;
+
+/** The run-time `to` reads the type from such a fallback. */
+export function isRightUncompiled({ name, call }: Use): boolean {
+  if (name !== "to" || call?.arguments.length !== 2 || call.typeArguments?.length) return false;
+  const [input = "", fallback = ""] = call.arguments.map((argument) => argument.getText());
+  return !input.startsWith("...") && PLAIN_FALLBACK.test(fallback);
+}
+
+/** `calls` holds the text with which the file would refer to each. */
+export function usesByName(compiler: Compiler, references: ts.Node[], calls: Map<string, CallName>): Use[] {
+  return references.flatMap((reference): Use[] => {
+    const name = calls.get(reference.getText());
+    const call = callOf(compiler, reference);
+    return name && call ? [{ name, reference, call }] : [];
+  });
+}
+
+/** In a TypeScript file, `require("inline-parse")` has the type `any`. */
+export function findUntypedRequires(compiler: Compiler, references: ts.Node[]): Use[] {
+  const isAny = (node: ts.Node): boolean => Boolean((compiler.typesAt([node])[0]?.flags ?? 0) & compiler.TypeFlags.Any);
+  const loads = references
+    .flatMap((reference) => (nameOf(compiler, reference) === "require" && callOf(compiler, reference)) || [])
+    .filter((call) => nameOf(compiler, call.arguments[0]) === "inline-parse" && isAny(call));
+  if (loads.length === 0) return [];
+  const calls = new Map(loads.flatMap((load) => callsGivenBy(compiler, load)));
+  return usesByName(compiler, references, calls).filter(({ reference }) => isAny(reference));
+}
+
+function callsGivenBy(compiler: Compiler, load: ts.CallExpression): [string, CallName][] {
+  const target = isAnyOf(compiler, load.parent, "VariableDeclaration") ? partsOf(load.parent).name : undefined;
+  const calls = CALL_NAMES.map((name): [string, CallName] => [`${(target ?? load).getText()}.${name}`, name]);
+  target?.forEachChild((element) => {
+    if (!is(compiler, element, "BindingElement")) return;
+    const name = CALL_NAMES.find((known) => known === nameOf(compiler, element.propertyName ?? element.name));
+    if (name) calls.push([element.name.getText(), name]);
+  });
+  return calls;
+}
