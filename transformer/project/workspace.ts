@@ -1,4 +1,3 @@
-import fs from "node:fs";
 import type ts from "typescript";
 import { importsCall, mayHoldCall } from "../find/call-names.js";
 import { sourcesOfCalls } from "../find/sources-of-calls.js";
@@ -10,9 +9,8 @@ import { Refusal } from "../describe/refusal.js";
 import { readSettings } from "../site/settings.js";
 import { rewriteComponent } from "./components/rewrite-component.js";
 import { isComponent, modulesOf, readComponent, realNameOf, type Component } from "./components/virtual-files.js";
-import { configsAbove, findConfig } from "./find-config.js";
 import { filesBehind } from "./dependencies.js";
-import { Project } from "./project.js";
+import { Projects } from "./projects.js";
 import { rewriteChanged } from "./rewrite-changed.js";
 import { withForwardSlashes } from "./toolchain.js";
 
@@ -26,16 +24,15 @@ export interface Transformed extends Rewritten {
 
 /** Rewrites single files for a bundler or the loader, each with the program of its own tsconfig. */
 export class Workspace {
-  readonly #projects = new Map<string, Project>();
-  readonly #tsconfig: string | undefined;
+  readonly #projects: Projects;
 
   /** `tsconfig` is the one to use for every file. Without it, each file's own is looked for. */
   constructor(tsconfig?: string) {
-    this.#tsconfig = tsconfig && findConfig(tsconfig);
+    this.#projects = new Projects(tsconfig);
   }
 
   invalidate(): void {
-    for (const project of this.#projects.values()) project.invalidate();
+    this.#projects.invalidate();
   }
 
   /** Gives `undefined` for a file that has no call, and throws a `Refusal` for a wrong set-up. */
@@ -43,17 +40,17 @@ export class Workspace {
     const name = withForwardSlashes(fileName);
     const code = given.replace(/^\ufeff/, "");
     if (isComponent(name)) return this.#transformComponent(readComponent(name, code));
-    const nearest = name.includes("/node_modules/") ? undefined : this.#projectOf(name);
+    const nearest = name.includes("/node_modules/") ? undefined : this.#projects.nearestTo(name);
     const known = nearest?.storedResults?.recall(name, code);
     if (known) return known.result && { ...known.result, errors: [] };
 
-    let project = this.#projectHolding(name);
+    let project = this.#projects.holding(name);
     if (project?.compiler.textOf(name).replace(/^\ufeff/, "") !== code && (project || importsCall(code))) {
       // The host may have seen a change before it told us of it.
       this.invalidate();
-      project = this.#projectHolding(name);
+      project = this.#projects.holding(name);
     }
-    if (!project && importsCall(code)) throw this.#outsideRefusal(name);
+    if (!project && importsCall(code)) throw this.#projects.outsideRefusal(name);
     if (!project || !mayHoldCall(project.compiler, code)) return undefined;
 
     const { compiler, config, program } = project;
@@ -87,21 +84,17 @@ export class Workspace {
     if (realNameOf(virtualName) === virtualName && importsCall(text))
       throw new Refusal(`${virtualName} hides the types of ${fileName}`, "Rename one of the two");
     const modules = modulesOf(component);
-    const known = this.#projectHolding(virtualName)?.compiler;
+    const known = this.#projects.holding(virtualName)?.compiler;
     if (modules.some((module) => known?.textOf(module.virtualName) !== module.code)) this.invalidate();
-    const project = this.#projectHolding(virtualName);
-    if (!project && importsCall(text)) throw this.#outsideRefusal(fileName);
+    const project = this.#projects.holding(virtualName);
+    if (!project && importsCall(text)) throw this.#projects.outsideRefusal(fileName);
     const result = project && rewriteComponent(project.program, component, readSettings(project.config.options));
     return result && { ...result, dependencies: modules.flatMap((module) => filesBehind(project, module.virtualName)) };
   }
 
   /** The options of the tsconfig that includes the file, else of the nearest one. */
   optionsFor(fileName: string): ts.CompilerOptions {
-    return this.#projectOf(withForwardSlashes(fileName))?.config.options ?? {};
-  }
-
-  #projectOf(name: string): Project | undefined {
-    return this.#projectListing(name) ?? this.#candidatesFor(name).next().value;
+    return this.#projects.nearestTo(withForwardSlashes(fileName))?.config.options ?? {};
   }
 
   /** Runs `use` on the file, with `code` as its text, in its program. Gives `undefined` where it is in none. */
@@ -111,51 +104,12 @@ export class Workspace {
     use: (compiler: Compiler, file: ts.SourceFile) => Result,
   ): Result | undefined {
     const fileName = withForwardSlashes(name);
-    const project = this.#projectHolding(fileName);
+    const project = this.#projects.holding(fileName);
     const useIn = (compiler: Compiler): Result | undefined => {
       const file = compiler.sourceFileOf(fileName);
       return file && use(compiler, file);
     };
     if (project?.compiler.sourceFileOf(fileName)?.text === code) return useIn(project.compiler);
     return project?.program.withText(fileName, code, useIn);
-  }
-
-  #projectListing(name: string): Project | undefined {
-    for (const project of this.#candidatesFor(name)) if (project.config.fileNames.includes(name)) return project;
-    return undefined;
-  }
-
-  /** A file that no tsconfig lists is still in the program of one that imports it. */
-  #projectHolding(name: string): Project | undefined {
-    const listing = name.includes("/node_modules/") ? undefined : this.#projectListing(name);
-    if (listing) return listing;
-    const own = name.includes("/node_modules/") ? [] : this.#candidatesFor(name);
-    return [...new Set([...own, ...this.#projects.values()])].find((project) => project.holds(name));
-  }
-
-  /** From the nearest tsconfig upward, each followed by those that it references. */
-  *#candidatesFor(name: string): Generator<Project, undefined> {
-    const seen = new Set<string>();
-    for (const root of this.#tsconfig ? [this.#tsconfig] : configsAbove(name)) {
-      const queue = [root];
-      for (const config of queue) {
-        if (seen.has(config) || !fs.existsSync(config)) continue;
-        seen.add(config);
-        const project = this.#projects.get(config) ?? new Project(config);
-        this.#projects.set(config, project);
-        yield project;
-        queue.push(...project.config.references);
-      }
-    }
-  }
-
-  #outsideRefusal(name: string): Refusal {
-    const nearest = this.#candidatesFor(name).next().value;
-    return nearest
-      ? new Refusal(`${name} is outside ${nearest.path}, so its types are unknown`, 'Add the file to "include" there')
-      : new Refusal(
-          `there is no tsconfig.json above ${name}, so its types are unknown`,
-          'Create one with "npx tsc --init"',
-        );
   }
 }
