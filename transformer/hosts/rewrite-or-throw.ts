@@ -4,16 +4,20 @@ import type { Transformed, Workspace } from "../project/workspace.js";
 
 /** For a host that learns of a build error only by an exception. */
 export function rewriteOrThrow(workspace: Workspace, file: string, source: string): Transformed | undefined {
+  const result = withoutStack(() => workspace.transform(file, source));
+  if (result?.errors.length) throw bareError(formatErrors(result.errors).trim());
+  return result;
+}
+
+export function withoutStack<Result>(action: () => Result): Result {
   try {
-    const result = workspace.transform(file, source);
-    if (result?.errors.length) throw bareError(formatErrors(result.errors).trim());
-    return result;
+    return action();
   } catch (error) {
     throw error instanceof Refusal ? bareError(error.message) : error;
   }
 }
 
 /** This package's frames say nothing about the user's mistake. */
-function bareError(message: string): Error {
+export function bareError(message: string): Error {
   return Object.assign(new Error(message), { stack: message });
 }

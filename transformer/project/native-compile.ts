@@ -13,7 +13,8 @@ import { readSettings } from "../site/settings.js";
 import { errorsOf, isWrittenByUser } from "./components/check-components.js";
 import { manifestsAbove } from "./find-config.js";
 import { codeOf, hashOf, Ledger } from "./ledger.js";
-import { CLOCK_LAG, stampOf } from "./stamps.js";
+import { stampOf, trustedTime } from "./cache/stamps.js";
+import { realNameOf } from "./components/virtual-files.js";
 import { FORMAT_HOST, type Config, type Outcome, type Overrides, type Task } from "./toolchain.js";
 
 interface Job {
@@ -37,7 +38,7 @@ export function overriddenConfig(api: NativeApi, path: string, overrides?: Overr
 export function compileNatively(job: Job, task: Task): Outcome {
   const { native, api, config } = job;
   const json = overriddenConfig(api, config.path, config.overrides);
-  const start = Date.now() - CLOCK_LAG;
+  const start = trustedTime();
   const onDisk = job.snapshotOf(config, !task.emits);
   const layer = json && native.createFileSystemLayer([[config.path, JSON.stringify(json, undefined, 2)]]);
   const overridden = layer && onDisk.update({ fileSystem: layer, ensurePrograms: true });
@@ -78,7 +79,7 @@ function compile(job: Job, snapshot: Snapshot, task: Task, start: number): Outco
   }
   const diagnostics = native.formatDiagnostics(native.sortAndDeduplicateDiagnostics(found), FORMAT_HOST) + own;
   // The compiler may have read another text of a file that was written meanwhile than the state did.
-  const isSettled = (name: string): boolean => stampOf(name, start) === stampOf(name);
+  const isSettled = (name: string): boolean => stampOf(realNameOf(name), start) === stampOf(realNameOf(name));
   ledger.save(state && !diagnostics && files.inputs.every(isSettled) ? state : "");
   return { diagnostics, isEmitSkipped, ...files };
 }

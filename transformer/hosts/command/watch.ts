@@ -2,7 +2,8 @@
 import path from "node:path";
 import { Refusal } from "../../describe/refusal.js";
 import { manifestsAbove } from "../../project/find-config.js";
-import { CLOCK_LAG, stampOf } from "../../project/stamps.js";
+import { stampOf, trustedTime } from "../../project/cache/stamps.js";
+import { realNameOf } from "../../project/components/virtual-files.js";
 import type { Config } from "../../project/toolchain.js";
 import { buildAll, reportRefusal } from "./build.js";
 import { projectsOf } from "./projects.js";
@@ -31,7 +32,7 @@ export function watch(request: Request): void {
 
 /** Gives a test of whether anything has changed since. */
 function buildOnce(request: Request): () => boolean {
-  const start = Date.now() - CLOCK_LAG;
+  const start = trustedTime();
   const projects = projectsOrRefusal(request);
   const stamps = new Map<string, string>();
   let errors = 1;
@@ -43,17 +44,18 @@ function buildOnce(request: Request): () => boolean {
     const written = new Set(outcomes.flatMap((outcome) => outcome.written));
     // A file that another process wrote during the build counts as changed.
     for (const name of [...inputs, ...manifestsAbove(inputs)]) {
-      stamps.set(name, stampOf(name, written.has(name) ? Infinity : start));
+      stamps.set(name, stampOf(realNameOf(name), written.has(name) ? Infinity : start));
     }
     // An import that is not found may be mended by a new file that no tsconfig lists, or by an install.
-    if (errors > 0) for (const folder of foldersOf(inputs)) stamps.set(folder, stampOf(folder));
+    if (errors > 0) for (const folder of foldersOf(inputs)) stamps.set(folder, stampOf(realNameOf(folder)));
   } catch (error) {
     reportRefusal(error);
   }
   announce(`Found ${errors} ${errors === 1 ? "error" : "errors"}. Watching for file changes.`);
   const setUp = textOf(projects);
   return () =>
-    [...stamps].some(([name, stamp]) => stampOf(name) !== stamp) || textOf(projectsOrRefusal(request)) !== setUp;
+    [...stamps].some(([name, stamp]) => stampOf(realNameOf(name)) !== stamp) ||
+    textOf(projectsOrRefusal(request)) !== setUp;
 }
 
 function foldersOf(inputs: string[]): string[] {

@@ -4,9 +4,9 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type ts from "typescript";
 import { Workspace } from "../../project/workspace.js";
-import { Refusal } from "../../describe/refusal.js";
 import { formatErrors } from "../../apply/diagnostics.js";
 import { inlineMapOf } from "../../apply/source-maps.js";
+import { bareError, withoutStack } from "../rewrite-or-throw.js";
 import { requiredNamesIn, transpile, type Format } from "../transpile.js";
 import { spellMetadataTypes } from "./metadata.js";
 import { packageAt } from "./packages.js";
@@ -76,17 +76,4 @@ function withRequire(code: string, source: string): string {
 import { createRequire as $$createRequire } from "node:module";
 function $$load$(specifier) { return $$createRequire(import.meta.url)(specifier); }
 `;
-}
-
-/** The loader's own frames say nothing about the user's mistake. */
-export function bareError(message: string): Error {
-  return Object.assign(new Error(message), { stack: message });
-}
-
-function withoutStack<Result>(action: () => Result): Result {
-  try {
-    return action();
-  } catch (error) {
-    throw error instanceof Refusal ? bareError(error.message) : error;
-  }
 }

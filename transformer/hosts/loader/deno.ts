@@ -2,7 +2,8 @@
 // under a name that ends as an ES module's does.
 import path from "node:path";
 import { Refusal } from "../../describe/refusal.js";
-import { bareError, formatOf, typescriptFileAt } from "./compile.js";
+import { bareError } from "../rewrite-or-throw.js";
+import { formatOf, typescriptFileAt } from "./compile.js";
 import { packageAt } from "./packages.js";
 
 export const IS_DENO = "deno" in process.versions;
