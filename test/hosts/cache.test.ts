@@ -69,6 +69,25 @@ test("an edit that makes a function a call, or a value another type, is seen", (
   expect(run()).toEqual(["0x10", "opened"]);
 });
 
+test.each([
+  ["no call", "", "1"],
+  ["a call", `import { to } from "inline-parse";`, `to<number>("1", 0)`],
+])("a decorated file with %s opens no program until a type behind it is edited", (_, imports, one) => {
+  const decorators = { experimentalDecorators: true, emitDecoratorMetadata: true };
+  const { folder, run } = projectOf({
+    "tsconfig.json": tsconfig({ module: "esnext", moduleResolution: "bundler", lib: ["es2022"], ...decorators }),
+    "src/main.ts": `${imports}
+import type { Mode } from "./config";
+Object.assign(Reflect, { metadata: (_: string, type: Function) => () => console.log(type.name, ${one}) });
+const field = (..._: unknown[]) => {};
+class Settings { @field mode!: Mode; }`,
+  });
+  expect(run()).toEqual(["String 1", "opened"]);
+  expect(run()).toEqual(["String 1", "neither"]);
+  write(folder, { "src/words.ts": `export type Word = 1;` });
+  expect(run()).toEqual(["Number 1", "opened"]);
+});
+
 test("a warning is printed on every run", () => {
   const { folder } = projectOf({
     "src/main.cts": `declare const require: any;\nconst { to } = require("inline-parse");\nconsole.log(to("2", 0));\nexport {};`,

@@ -7,6 +7,7 @@ import { printWarnings } from "../apply/diagnostics.js";
 import { planFile, type BuildError, type Plan } from "../plan.js";
 import { Refusal } from "../describe/refusal.js";
 import { readSettings } from "../site/settings.js";
+import type { Finding } from "./cache/results.js";
 import { rewriteComponent } from "./components/rewrite-component.js";
 import { isComponent, modulesOf, readComponent, realNameOf, type Component } from "./components/virtual-files.js";
 import { filesBehind } from "./dependencies.js";
@@ -97,19 +98,29 @@ export class Workspace {
     return this.#projects.nearestTo(withForwardSlashes(fileName))?.config.options ?? {};
   }
 
-  /** Runs `use` on the file, with `code` as its text, in its program. Gives `undefined` where it is in none. */
-  inspect<Result>(
+  /**
+   * Runs `use` on the file, with `code` as its text, in its program. Gives `undefined` where it is in none.
+   * The result must be plain data, since it is kept on disk under the name `job`.
+   */
+  inspect<Result extends Finding>(
+    job: string,
     name: string,
     code: string,
     use: (compiler: Compiler, file: ts.SourceFile) => Result,
   ): Result | undefined {
     const fileName = withForwardSlashes(name);
+    const nearest = fileName.includes("/node_modules/") ? undefined : this.#projects.nearestTo(fileName);
+    const known = nearest?.storedResults?.recallFinding<Result>(job, fileName, code);
+    if (known) return known;
+
     const project = this.#projects.holding(fileName);
     const useIn = (compiler: Compiler): Result | undefined => {
       const file = compiler.sourceFileOf(fileName);
       return file && use(compiler, file);
     };
-    if (project?.compiler.sourceFileOf(fileName)?.text === code) return useIn(project.compiler);
-    return project?.program.withText(fileName, code, useIn);
+    const isOnDisk = project?.compiler.sourceFileOf(fileName)?.text === code;
+    const finding = isOnDisk ? useIn(project.compiler) : project?.program.withText(fileName, code, useIn);
+    if (finding) project?.freshResults?.keepFinding(job, fileName, code, finding);
+    return finding;
   }
 }

@@ -12,7 +12,7 @@ export interface Spelled {
 
 /** All that the loader asks of a program, besides the calls. Every line keeps its number. */
 export function spellMetadataTypes(workspace: Workspace, fileName: string, code: string): Spelled {
-  const spelled = workspace.inspect(fileName, code, (compiler, file) => {
+  const spelled = workspace.inspect("metadata", fileName, code, (compiler, file) => {
     let text = code;
     for (const [node, standIn] of standInsOf(compiler, file).toReversed()) {
       const start = node.getStart(file);

@@ -11,14 +11,21 @@ import { contentsNow, surveyOf, textOf, type Survey } from "./survey.js";
 /** `undefined` is a file with no call. */
 export type Result = (Rewritten & { dependencies: string[] }) | undefined;
 
-interface Entry {
+/** What was learnt of a file from its program. It may rest on any of `dependencies`. */
+export interface Finding {
+  dependencies: string[];
+}
+
+interface Entry<Value> {
   survey: string;
   code: string;
   /** The files that can change the result by an edit inside them, and a hash of what they held. */
   sources: string[];
   contents: string;
-  result?: { code: string; map: object; dependencies: string[] };
+  result?: Value;
 }
+
+type StoredResult = Finding & { code: string; map: object };
 
 /** Stands for the disk at one moment. A project makes a new one whenever files may have changed. */
 export class Results {
@@ -55,10 +62,8 @@ export class Results {
   /** Gives `undefined` where only the program can tell. */
   recall(name: string, code: string): { result: Result } | undefined {
     if (!namesCall(code) && !this.#mayBeRenamedIn(name)) return { result: undefined };
-    const entry = this.#contents && this.store.read<Entry>(`result ${name}`);
-    if (!entry || entry.survey !== this.#survey?.id || entry.code !== hashOf(code)) return undefined;
-    // The host may have seen an edit before it told us of it.
-    if (entry.contents !== this.#hashOfContents(entry.sources) || !this.#isCurrent(name)) return undefined;
+    const entry = this.#read<StoredResult>("result", name, code);
+    if (!entry) return undefined;
     if (!entry.result) return { result: undefined };
     // A source map has only data besides its prototype.
     const map = Object.setPrototypeOf(entry.result.map, SourceMap.prototype) as SourceMap;
@@ -66,14 +71,36 @@ export class Results {
   }
 
   keep(name: string, code: string, result: Result, sourcesOf: () => string[]): void {
-    const survey = this.#survey;
-    if (!survey || !this.#contents?.has(name) || (!namesCall(code) && !survey.hasRenamings)) return;
+    if (!this.#contents?.has(name) || (!namesCall(code) && !this.#survey?.hasRenamings)) return;
+    const stored = result && { code: result.code, map: result.map(), dependencies: result.dependencies };
+    this.#write("result", name, code, stored, sourcesOf());
+  }
+
+  /** `job` tells apart the findings of one file. */
+  recallFinding<Value extends Finding>(job: string, name: string, code: string): Value | undefined {
+    return this.#read<Value>(job, name, code)?.result;
+  }
+
+  keepFinding(job: string, name: string, code: string, finding: Finding): void {
+    if (this.#contents?.has(name)) this.#write(job, name, code, finding, finding.dependencies);
+  }
+
+  #read<Value>(job: string, name: string, code: string): Entry<Value> | undefined {
+    const entry = this.#contents && this.store.read<Entry<Value>>(`${job} ${name}`);
+    if (!entry || entry.survey !== this.#survey?.id || entry.code !== hashOf(code)) return undefined;
+    // The host may have seen an edit before it told us of it.
+    return entry.contents === this.#hashOfContents(entry.sources) && this.#isCurrent(name) ? entry : undefined;
+  }
+
+  #write(job: string, name: string, code: string, result: Finding | undefined, from: string[]): void {
+    const survey = this.#survey?.id;
+    if (!survey) return;
     // A component's name in the program has one more ending.
-    const named = sourcesOf().flatMap((source) => [source, source.replace(/\.\w+$/, "")]);
+    const named = from.flatMap((source) => [source, source.replace(/\.\w+$/, "")]);
     const sources = [name, ...named.filter((source) => this.#contents?.has(source))];
-    const entry: Entry = { survey: survey.id, code: hashOf(code), sources, contents: this.#hashOfContents(sources) };
-    if (result) entry.result = { code: result.code, map: result.map(), dependencies: result.dependencies };
-    this.store.write(`result ${name}`, entry);
+    const entry: Entry<Finding> = { survey, code: hashOf(code), sources, contents: this.#hashOfContents(sources) };
+    if (result) entry.result = result;
+    this.store.write(`${job} ${name}`, entry);
   }
 
   #mayBeRenamedIn(name: string): boolean {
