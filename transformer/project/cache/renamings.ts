@@ -6,7 +6,7 @@ import { renamingsIn } from "../../find/call-names.js";
 import { foldersAbove, statOf } from "./stamps.js";
 import { textOf } from "./survey.js";
 
-const SPECIFIER = /(?:\b(?:from|import|require)\s*\(?|<reference\s+path=)\s*["']([^"'\n]+)["']/g;
+const SPECIFIER = /(?:\b(?:from|import|require)[\s(]*|<reference\s+path=\s*)["']([^"'\n]+)["']/g;
 const ENDINGS = ["", ".ts", ".tsx", ".d.ts", "/index.ts", "/index.tsx", "/index.d.ts"];
 
 /** Errs toward "may": an import that it cannot follow counts. `cleared` holds the files that need no second look. */
