@@ -33,7 +33,7 @@ export function chartOf(speeds: Speed[]): string {
 
 function rowOf(speed: Speed, top: number): string {
   const bars = ["built-in", fastestPeer(speed)].map((other, index) => {
-    if (!other) return "";
+    if (!other || !(other in speed.times)) return "";
     const ratio = quantile(leadOver(speed, other), 0.5);
     const length = Math.round(Math.min(ratio, MAX_RATIO) * UNIT);
     const y = top + index * (BAR + 1);

@@ -1,5 +1,6 @@
 import type { Parse } from "./contenders/work.js";
-import type { Input } from "./workloads.js";
+import { fresh } from "./holders.js";
+import type { Workload } from "./workloads.js";
 
 type Loop = (parse: Parse<unknown>, inputs: unknown[], sink: unknown[]) => number;
 
@@ -7,12 +8,6 @@ const WARM_UP_ROUNDS = 6;
 const ROUNDS = 21;
 /** A contender that throws on each input would take minutes, so a slow one gets fewer inputs in a round. */
 const MAX_ROUND_MILLISECONDS = 25;
-
-/** A new string with the same text. V8 keeps the hash and the integer value of a string that it has seen. */
-function fresh(input: Input): unknown {
-  if (typeof input === "string") return Buffer.from(input).toString();
-  return Object.fromEntries(Object.entries(input).map(([key, cell]) => [key, fresh(cell)]));
-}
 
 let loops = 0;
 /** Each contender gets a loop compiled from its own text, so that no call site is shared. Every result is used. */
@@ -30,13 +25,13 @@ export function newLoop(): Loop {
 }
 
 /** Nanoseconds per call, for each contender and round. The contenders take turns, in alternating order. */
-export function measure(parsers: Parse<unknown>[], inputs: Input[], history: unknown[] = []): number[][] {
+export function measure(parsers: Parse<unknown>[], { inputs, history = [], holder }: Workload): number[][] {
   const sink = new Array<unknown>(64).fill(null);
   const runs = parsers.map((parse) => ({ parse, loop: newLoop(), times: [] as number[], count: inputs.length }));
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
     for (const run of round % 2 ? runs.toReversed() : runs) {
       showHistory(run.loop, run.parse, history, sink);
-      const batch = inputs.slice(0, run.count).map(fresh);
+      const batch = inputs.slice(0, run.count).map((input) => fresh(input, holder));
       // Two young collections move the inputs to the old generation, so that nobody is charged for copying them.
       for (let count = 0; count < 2; count++) gc?.({ type: "minor" });
       const start = performance.now();
@@ -50,13 +45,7 @@ export function measure(parsers: Parse<unknown>[], inputs: Input[], history: unk
 }
 
 function showHistory(loop: Loop, parse: Parse<unknown>, history: unknown[], sink: unknown[]): void {
-  for (const input of history) {
-    try {
-      loop(parse, new Array(20).fill(input), sink);
-    } catch {
-      // The floor takes only text.
-    }
-  }
+  for (const input of history) loop(parse, new Array(20).fill(input), sink);
 }
 
 export function quantile(values: number[], share: number): number {

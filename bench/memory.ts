@@ -1,12 +1,14 @@
 import type { Memory } from "./memory-process.js";
 import { askProcess, markdownTable } from "./report.js";
-import type { Workload } from "./workloads.js";
+import { COUNT, type Workload } from "./workloads.js";
 
 const FLAGS = ["--expose-gc", "--min-semi-space-size=256", "--max-semi-space-size=256"];
 
 export async function memoryTable(workloads: Workload[]): Promise<string> {
   const rows: string[][] = [];
-  for (const workload of workloads.filter(({ history }) => !history)) {
+  for (const workload of workloads.filter(
+    ({ history, holder, inputs }) => !history && !holder && inputs.length === COUNT,
+  )) {
     const { bytesPerCall, growth } = await askProcess<Memory>("memory-process.js", workload, FLAGS);
     rows.push([workload.title, bytesPerCall.toFixed(1), String(Math.round(growth / 1024))]);
   }

@@ -36,9 +36,14 @@ export function speedTables(speeds: Speed[]): string {
   const leads = speeds.map((speed) => {
     const peer = fastestPeer(speed);
     const overPeer = peer ? [spread(leadOver(speed, peer)), peer] : ["", ""];
-    return [speed.title, spread(leadOver(speed, "built-in")), speed.builtIn, ...overPeer];
+    return [
+      speed.title,
+      "built-in" in speed.times ? spread(leadOver(speed, "built-in")) : "",
+      speed.builtIn,
+      ...overPeer,
+    ];
   });
-  const names = ["floor", "inline-parse", "built-in", ...PEERS];
+  const names = ["inline-parse", "built-in", ...PEERS];
   const nanoseconds = speeds.map(({ title, times, disagreeing }) => [
     title,
     ...names.map((name) =>

@@ -1,6 +1,8 @@
-import { LEVELS, WORDS, type Cells, type Work } from "./contenders/work.js";
+import { LEVELS, WORDS, type Cells, type Texts, type Work } from "./contenders/work.js";
+import { ZONES } from "./contenders/zones.js";
+import type { Holder } from "./holders.js";
 
-export type Input = string | Cells;
+export type Input = string | Texts;
 
 export interface Workload {
   title: string;
@@ -10,9 +12,11 @@ export interface Workload {
   inputs: Input[];
   /** What each call site is given before it is timed. */
   history?: unknown[];
+  /** What holds a record's texts, if not a plain object. */
+  holder?: Holder;
 }
 
-const COUNT = 50_000;
+export const COUNT = 50_000;
 const JUNK = [
   "N/A",
   "12px",
@@ -74,7 +78,23 @@ const row = (): Cells => ({
   status: oneOf(WORDS)(),
 });
 
-const TABLE: [title: string, work: Work, builtIn: string, make: () => Input, history?: unknown[]][] = [
+const several = (count: number, make: () => string) => (): string => Array.from({ length: count }, make).join();
+const line = (): string => [date().slice(0, 10), price(), price(), below(100), oneOf(WORDS)()].join();
+const search = (): Texts => ({
+  page: String(1 + below(500)),
+  minPrice: price(),
+  inStock: boolean(),
+  status: oneOf(WORDS)(),
+});
+const variables = (): Texts => {
+  const { page, minPrice, inStock, status } = search();
+  return { PAGE: page, MIN_PRICE: minPrice, IN_STOCK: inStock, STATUS: status };
+};
+const snowflake = (): string => String(10n ** 18n + BigInt(below(2 ** 30)) * BigInt(below(2 ** 32)));
+
+type Extras = Pick<Workload, "history" | "holder"> & { count?: number };
+
+const TABLE: [title: string, work: Work, builtIn: string, make: () => Input, extras?: Extras][] = [
   ["Integers of 1 to 8 digits", "integer", "parseInt", integer],
   ["Prices", "number", "Number", price],
   ["17-digit floats", "number", "Number", float],
@@ -87,13 +107,31 @@ const TABLE: [title: string, work: Work, builtIn: string, make: () => Input, his
   ["UUIDs", "uuid", "a regex", uuid],
   ["A six-field row", "row", "by hand", row],
   ["Prices in de-DE", "german", "replace, Number", germanPrice],
-  ["Integers, after odd inputs", "integer", "parseInt", integer, ODDITIES],
-  ["Prices, after odd inputs", "number", "Number", price, ODDITIES],
+  ["Integers, after odd inputs", "integer", "parseInt", integer, { history: ODDITIES }],
+  ["Prices, after odd inputs", "number", "Number", price, { history: ODDITIES }],
+  ["A padded price", "number", "Number", () => ` ${price()}\r`],
+  ["An exponent", "number", "Number", () => `${(1 + 8 * random()).toFixed(5)}e-${1 + below(9)}`],
+  ["A 19-digit id", "int64", "BigInt", snowflake],
+  ["HTTP dates", "date", "new Date", () => new Date(date()).toUTCString()],
+  ["A union of 400 time zones", "zone", "Set.has", oneOf(ZONES)],
+  ["A CSV line", "line", "split, built-ins", line],
+  ["200 prices", "prices", "split, Number", several(200, price), { count: 1000 }],
+  ["Five ids", "ids", "split, Number", several(5, integer)],
+  ["URLSearchParams", "params", "get, built-ins", search, { holder: "params", count: 10_000 }],
+  ["querystring.parse", "query", "by hand", search, { holder: "querystring", count: 10_000 }],
+  ["Loose keys", "loose", "by hand", variables, { holder: "querystring", count: 10_000 }],
+  ["FormData", "params", "get, built-ins", search, { holder: "form", count: 10_000 }],
+  ["process.env", "loose", "by hand", variables, { holder: "env", count: 2000 }],
+  ["The source form", "form", "get, built-ins", search, { holder: "form", count: 10_000 }],
+  ["The source env", "env", "by hand", variables, { count: 10_000 }],
+  ["The source table", "table", "by hand", variables, { count: 10_000 }],
+  ["schema, valid", "schema", "", search, { count: 10_000 }],
+  ["schema, one bad field", "schema", "", () => ({ ...search(), minPrice: oneOf(JUNK)() }), { count: 10_000 }],
 ];
 
 export function syntheticWorkloads(): Workload[] {
-  return TABLE.map(([title, work, builtIn, make, history]) => {
-    return { title, work, builtIn, history, inputs: Array.from({ length: COUNT }, make) };
+  return TABLE.map(([title, work, builtIn, make, { count = COUNT, ...extras } = {}]) => {
+    return { title, work, builtIn, ...extras, inputs: Array.from({ length: count }, make) };
   });
 }
 

@@ -1,5 +1,5 @@
 import { type } from "arktype";
-import { Level, WORDS, type Cells, type Parse } from "./work.js";
+import { Level, verdictOf, WORDS, type Cells, type Parse } from "./work.js";
 
 function parserOf(schema: Parse<unknown>): Parse<unknown> {
   return (input) => {
@@ -28,6 +28,15 @@ export const row = (): Parse<Cells> =>
       price: "string.numeric.parse",
       quantity: "string.integer.parse",
       paid: type("string.lower").to("string.boolean.parse"),
+      status: type.enumerated(...WORDS),
+    }),
+  );
+export const schema = (): Parse<unknown> =>
+  verdictOf(
+    type({
+      page: "string.integer.parse",
+      minPrice: "string.numeric.parse",
+      inStock: type("string.lower").to("string.boolean.parse"),
       status: type.enumerated(...WORDS),
     }),
   );

@@ -1,4 +1,5 @@
-import { LEVELS, WORDS, type Cells, type Parse } from "./work.js";
+import { LEVELS, WORDS, type Cells, type Getter, type Parse, type Texts } from "./work.js";
+import { ZONES } from "./zones.js";
 
 const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[\da-f]{4}-[\da-f]{12}$/i;
 const STATUSES: readonly string[] = WORDS;
@@ -19,3 +20,32 @@ export const row = (): Parse<Cells> => (cells) => ({
   paid: cells.paid.toLowerCase() === "true",
   status: STATUSES.includes(cells.status) ? cells.status : undefined,
 });
+export const line = (): Parse => (text) => {
+  const cells = text.split(",");
+  const status = STATUSES.includes(cells[4]) ? cells[4] : undefined;
+  return [new Date(cells[0]), Number(cells[1]), Number(cells[2]), parseInt(cells[3], 10), status];
+};
+export const prices = (): Parse => (text) => text.split(",").map(Number);
+export const ids = prices;
+export const int64 = (): Parse => (text) => BigInt(text);
+export const zone = (): Parse => {
+  const zones = new Set<string>(ZONES);
+  return (text) => (zones.has(text) ? text : undefined);
+};
+
+function searchOf(page: string, minPrice: string, inStock: string, status: string): object {
+  return {
+    page: parseInt(page, 10),
+    minPrice: Number(minPrice),
+    inStock: inStock.toLowerCase() === "true",
+    status: STATUSES.includes(status) ? status : undefined,
+  };
+}
+
+export const params = (): Parse<Getter> => (input) =>
+  searchOf(input.get("page"), input.get("minPrice"), input.get("inStock"), input.get("status"));
+export const form = params;
+export const query = (): Parse<Texts> => (input) => searchOf(input.page, input.minPrice, input.inStock, input.status);
+export const env = (): Parse<Texts> => (input) => searchOf(input.PAGE, input.MIN_PRICE, input.IN_STOCK, input.STATUS);
+export const loose = env;
+export const table = env;

@@ -1,5 +1,6 @@
-import { to, tryTo, type Int, type Uuid } from "inline-parse";
-import type { Cells, Level, Parse, Word } from "./work.js";
+import { parser, schema, to, tryTo, type Int, type Int64, type Uuid } from "inline-parse";
+import { verdictOf, type Cells, type Level, type Parse, type Word } from "./work.js";
+import type { ZONES } from "./zones.js";
 
 interface Row {
   id: Int;
@@ -7,6 +8,13 @@ interface Row {
   price: number;
   quantity: Int;
   paid: boolean;
+  status: Word;
+}
+
+interface Search {
+  page: Int;
+  minPrice: number;
+  inStock: boolean;
   status: Word;
 }
 
@@ -19,3 +27,16 @@ export const date = (): Parse => (text) => tryTo<Date>(text);
 export const uuid = (): Parse => (text) => tryTo<Uuid>(text);
 export const row = (): Parse<Cells> => (cells) => tryTo<Row>(cells);
 export const german = (): Parse => (text) => to<number>(text, NaN, { locale: "de-DE" });
+export const line = (): Parse => (text) => tryTo<[Date, number, number, Int, Word]>(text);
+export const prices = (): Parse => (text) => tryTo<number[]>(text);
+export const ids = (): Parse => (text) => tryTo<Int[]>(text);
+export const int64 = (): Parse => (text) => tryTo<Int64>(text);
+export const zone = (): Parse => (text) => tryTo<(typeof ZONES)[number]>(text);
+export const params = (): Parse<unknown> => (input) => tryTo<Search>(input);
+export const query = params;
+export const loose = (): Parse<unknown> => (input) => tryTo<Search>(input, { keys: "loose" });
+export const form = (): Parse<unknown> => parser<Search>({ source: "form" });
+export const env = (): Parse<unknown> => parser<Search>({ source: "env" });
+export const table = (): Parse<unknown> => parser<Search>({ source: "table" });
+const standard = (): Parse<unknown> => verdictOf(schema<Search>());
+export { standard as schema };

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { Level, WORDS, type Cells, type Parse } from "./work.js";
+import { Level, verdictOf, WORDS, type Cells, type Parse } from "./work.js";
 
 function parserOf(schema: v.GenericSchema): Parse<unknown> {
   return (input) => {
@@ -28,6 +28,15 @@ export const row = (): Parse<Cells> =>
       price: v.pipe(v.string(), v.toNumber()),
       quantity: v.pipe(v.string(), v.toNumber(), v.safeInteger()),
       paid: v.pipe(v.string(), v.parseBoolean()),
+      status: v.picklist(WORDS),
+    }),
+  );
+export const schema = (): Parse<unknown> =>
+  verdictOf(
+    v.object({
+      page: v.pipe(v.string(), v.toNumber(), v.safeInteger()),
+      minPrice: v.pipe(v.string(), v.toNumber()),
+      inStock: v.pipe(v.string(), v.parseBoolean()),
       status: v.picklist(WORDS),
     }),
   );

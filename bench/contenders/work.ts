@@ -11,8 +11,49 @@ export enum Level {
 export const LEVELS: readonly string[] = /* @__PURE__ */ Object.values(Level);
 
 export type Cells = Record<"id" | "date" | "price" | "quantity" | "paid" | "status", string>;
-export type Work = "integer" | "number" | "boolean" | "word" | "level" | "date" | "uuid" | "row" | "german";
+export type Work =
+  | "integer"
+  | "number"
+  | "boolean"
+  | "word"
+  | "level"
+  | "date"
+  | "uuid"
+  | "row"
+  | "german"
+  | "line"
+  | "prices"
+  | "ids"
+  | "int64"
+  | "zone"
+  | "params"
+  | "query"
+  | "loose"
+  | "form"
+  | "env"
+  | "table"
+  | "schema";
+
+export type Texts = Record<string, string>;
+export type Getter = { get(key: string): string };
 
 /** Gives `undefined` or `NaN` for what it refuses. */
 export type Parse<Input = string> = (input: Input) => unknown;
 export type Contender = Partial<Record<Work, () => Parse<never>>>;
+
+interface StandardSchema {
+  "~standard": { validate(input: unknown): unknown };
+}
+
+/** The value, or the number of issues. Each message is read, since some libraries write it only then. */
+export function verdictOf(schema: StandardSchema): Parse<unknown> {
+  const standard = schema["~standard"];
+  return (input) => {
+    // None of these schemas is asynchronous.
+    const { value, issues } = standard.validate(input) as { value?: unknown; issues?: { message: string }[] };
+    if (!issues) return value;
+    let count = 0;
+    for (const { message } of issues) if (message.length > 0) count++;
+    return count;
+  };
+}

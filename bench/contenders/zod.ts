@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { Level, WORDS, type Cells, type Parse } from "./work.js";
+import { Level, verdictOf, WORDS, type Cells, type Parse } from "./work.js";
 
 function parserOf(schema: z.ZodType): Parse<unknown> {
   // zod recommends `compile` for hot paths.
@@ -24,4 +24,15 @@ export const row = (): Parse<Cells> =>
       paid: z.stringbool(),
       status: z.enum(WORDS),
     }),
+  );
+export const schema = (): Parse<unknown> =>
+  verdictOf(
+    z.compile(
+      z.object({
+        page: z.coerce.number().int(),
+        minPrice: z.coerce.number(),
+        inStock: z.stringbool(),
+        status: z.enum(WORDS),
+      }),
+    ),
   );
