@@ -3,6 +3,7 @@
 export { parseBigInt as $bigint } from "./bigint.js";
 export { parseBoolean as $boolean } from "./boolean.js";
 export { parseChar as $char } from "./char.js";
+export { tablesFor as $choiceTables } from "./choice.js";
 export {
   parseCustom as $custom,
   parseCustoms as $customs,

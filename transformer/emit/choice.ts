@@ -1,34 +1,32 @@
 import { parseBigInt } from "../../runtime/bigint.js";
+import { tablesOf, type Table, type Tables } from "../../runtime/choice.js";
 import { readNumber } from "../../runtime/number.js";
-import type { Literal } from "../compiler/compiler.js";
 import type { Choice } from "../describe/description.js";
 import { defineParser, isRegional, type Context } from "./context.js";
 import { emitSlots } from "./slots.js";
 import { literal, pascalCase } from "./source.js";
 import { emitWords, type Word } from "./words.js";
 
-type Table = Map<Literal, Literal>;
+/** Up to here, comparisons in the code beat a hash table, which must first hash the whole input. */
+const MAX_COMPARED_MEMBERS = 32;
 
-/** The tables that an input is looked up in, in this order. The first hit wins. */
-interface Tables {
-  texts: Table;
-  numbers: Table;
-  bigints: Table;
-  names: Table;
-  /** Texts and names in lower case, less those that more than one value shares. */
-  folded: Table;
-  booleans: Table;
-}
+/** A table, and the expression that is looked up in it. */
+type Step = [table: keyof Tables, subject: string];
 
 export function emitChoice(context: Context, type: Choice): string {
-  const tables = tablesOf(type);
+  const tables = tablesOf(type.options.map(({ value, names }) => [value, ...names]));
   const isLocal = isRegional(context, type);
   const parameters = isLocal ? "input, options" : "input";
+  const define = (hint: string, body: string): string =>
+    `${context.scope.define(`${hint}${pascalCase(type.name)}`, parameters, body)}(${parameters})`;
+  if (type.options.length > MAX_COMPARED_MEMBERS) {
+    const stored = emitTables(context, type);
+    const match = define("match", emitLookups(context, tables, isLocal, stored));
+    return defineParser(context, type, `return ${stored}.members.get(input) ?? ${match} ?? fallback;`);
+  }
   // A word with a digit may be a number in the locale, or may not be one there.
   const words = commonWords(type, tables).filter(({ text }) => !isLocal || !/\p{Nd}/u.test(text));
   const slots = emitSlots(words);
-  const define = (hint: string, body: string): string =>
-    `${context.scope.define(`${hint}${pascalCase(type.name)}`, parameters, body)}(${parameters})`;
   const general = define("match", emitGeneral(context, tables, isLocal));
   if (!slots) return defineParser(context, type, `${emitWords(words)}\nreturn ${general} ?? fallback;`);
   const inOtherCase = words.filter((word) => word.inAnyCase && /[a-z]/i.test(word.text));
@@ -36,69 +34,72 @@ export function emitChoice(context: Context, type: Choice): string {
   return defineParser(context, type, `${slots}\nreturn ${rest} ?? fallback;`);
 }
 
-function tablesOf({ options }: Choice): Tables {
-  const valuesOf = (type: string): Table =>
-    new Map(options.flatMap(({ value }) => (typeof value === type ? [[value, value]] : [])));
-  const named = options.flatMap(({ value, names }) => names.map((name): [Literal, Literal] => [name, value]));
-  const texts = valuesOf("string");
-  const spellings = [...texts, ...named].map(([text, value]): [Literal, Literal] => [
-    String(text).toLowerCase(),
-    value,
-  ]);
-  return {
-    texts,
-    numbers: valuesOf("number"),
-    bigints: valuesOf("bigint"),
-    names: unambiguous(named),
-    folded: unambiguous(spellings),
-    booleans: valuesOf("boolean"),
-  };
+/** An expression that tells whether `value` is a member. */
+export function emitMemberTest(context: Context, type: Choice): string {
+  if (type.options.length > MAX_COMPARED_MEMBERS) return `${emitTables(context, type)}.members.has(value)`;
+  return `[${type.options.map(({ value }) => literal(value)).join(", ")}].includes(value)`;
 }
 
-function unambiguous(entries: [Literal, Literal][]): Table {
-  const table = new Map(entries);
-  for (const [key] of entries.filter(([key, value]) => table.get(key) !== value)) table.delete(key);
-  return table;
+/** An expression for the tables of a large union. The output holds each word once. */
+function emitTables({ scope }: Context, { name, options }: Choice): string {
+  const members = options.map(({ value, names }) =>
+    names.length > 0 ? `[${[value, ...names].map(literal).join(", ")}]` : literal(value),
+  );
+  const list = scope.define(`membersOf${pascalCase(name)}`, "", `return [${members.join(", ")}];`);
+  return `${scope.helper("$choiceTables")}(${list})`;
 }
 
-function emitGeneral({ scope }: Context, tables: Tables, isLocal: boolean): string {
-  const { texts, numbers, bigints, names, folded, booleans } = tables;
-  // Blank text is missing unless it is exactly a member, so it must not reach a table after trimming.
-  const trimmed = (table: Table): Table =>
-    new Map([...table].filter(([key]) => key !== "" && key === String(key).trim()));
-  const untrimmable = [...texts].filter(([text]) => !trimmed(new Map([[text, text]])).has(text));
+/** How an input that is not itself a member is read, in a union of any size. */
+function stepsOf({ scope }: Context, tables: Tables, isLocal: boolean): Step[] {
+  const numeral = (): string => (isLocal ? `${scope.helper("$plainNumeral")}(input, options)` : "input");
+  const subjects: [keyof Tables, () => string][] = [
+    ["texts", () => "text"],
+    ["numbers", () => `${scope.helper("$number")}(${numeral()})`],
+    ["bigints", () => `${scope.helper("$bigint")}(${numeral()})`],
+    ["names", () => "text"],
+    ["folded", () => "text.toLowerCase()"],
+    ["booleans", () => `${scope.helper("$boolean")}(input)`],
+  ];
+  return subjects.filter(([table]) => tables[table].size > 0).map(([table, subject]) => [table, subject()]);
+}
+
+function emitText({ scope }: Context, { texts, names, folded }: Tables): string {
+  return texts.size + names.size + folded.size > 0 ? `const text = ${scope.helper("$trimmed")}(input);` : "";
+}
+
+function emitLookups(context: Context, tables: Tables, isLocal: boolean, stored: string): string {
+  const lookups = stepsOf(context, tables, isLocal).map(([table, subject]) => `tables.${table}.get(${subject})`);
+  return `const tables = ${stored};\n${emitText(context, tables)}\nreturn ${lookups.join(" ?? ") || "undefined"};`;
+}
+
+function emitGeneral(context: Context, tables: Tables, isLocal: boolean): string {
+  const { members, texts, numbers, bigints, names, booleans } = tables;
+  const untrimmable = [...members].filter(([value]) => typeof value === "string" && !texts.has(value));
   // An input that already is a member is returned, even where its text spells another member.
   const kinds = [texts, numbers, bigints, names, booleans].filter((table) => table.size > 0).length;
   const passed = kinds > 1 ? [...numbers, ...bigints, ...booleans] : [];
-  const readsText = texts.size + names.size > 0;
-  const numeral = isLocal ? `${scope.helper("$plainNumeral")}(input, options)` : "input";
   return [
-    emitSwitch(new Map([...untrimmable, ...passed]), () => "input"),
-    readsText ? `const text = ${scope.helper("$trimmed")}(input);` : "",
-    emitSwitch(trimmed(texts), () => "text"),
-    emitSwitch(numbers, () => `${scope.helper("$number")}(${numeral})`),
-    emitSwitch(bigints, () => `${scope.helper("$bigint")}(${numeral})`),
-    emitSwitch(trimmed(names), () => "text"),
-    emitSwitch(trimmed(folded), () => "text.toLowerCase()"),
-    emitSwitch(booleans, () => `${scope.helper("$boolean")}(input)`),
+    emitSwitch(new Map([...untrimmable, ...passed]), "input"),
+    emitText(context, tables),
+    ...stepsOf(context, tables, isLocal).map(([table, subject]) => emitSwitch(tables[table], subject)),
     "return undefined;",
   ].join("\n");
 }
 
-function emitSwitch(table: Table, subject: () => string): string {
+function emitSwitch(table: Table, subject: string): string {
   const cases = [...table].map(([key, value]) => `case ${literal(key)}: return ${literal(value)};`);
-  return cases.length > 0 ? `switch (${subject()}) {\n${cases.join("\n")}\n}` : "";
+  return cases.length > 0 ? `switch (${subject}) {\n${cases.join("\n")}\n}` : "";
 }
 
 /** Each member as it is declared, where the general code would give that member too. */
 function commonWords({ options }: Choice, tables: Tables): Word[] {
-  const { texts, numbers, bigints, names, folded } = tables;
+  const { members, numbers, bigints, names, folded } = tables;
   const words = new Map<string, Word>();
   for (const { value, names: ownNames } of options) {
     for (const text of [String(value), ...ownNames]) {
       if (typeof value === "boolean" || (text !== value && (text === "" || text !== text.trim()))) continue;
       const numeric = numbers.get(readNumber(text) ?? "") ?? bigints.get(parseBigInt(text) ?? "");
-      if ((texts.get(text) ?? numeric ?? names.get(text)) !== value) continue;
+      if ((members.get(text) ?? numeric ?? names.get(text)) !== value) continue;
       const inAnyCase = text === text.trim() && numeric === undefined && folded.get(text.toLowerCase()) === value;
       const key = inAnyCase && /^[\x20-\x7e]*$/.test(text) ? `any ${text.toLowerCase()}` : `exact ${text}`;
       if (!words.has(key)) words.set(key, { text, value, inAnyCase: key.startsWith("any") });

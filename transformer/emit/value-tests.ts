@@ -1,9 +1,10 @@
 // Tests of what a user's parser gave. They convert nothing, and no locale or override has a say in them.
 import { isScalar, type Description, type Field, type Flags, type Scalar } from "../describe/description.js";
+import { emitMemberTest } from "./choice.js";
 import type { Context } from "./context.js";
 import { emitFlags } from "./flags.js";
 import { emitScalar } from "./scalar.js";
-import { literal, member, pascalCase } from "./source.js";
+import { member, pascalCase } from "./source.js";
 
 export function emitPlainParser(context: Context, type: Scalar | Flags): string {
   const plain = { ...context, mayHaveLocale: false, mayHaveZone: false };
@@ -30,7 +31,7 @@ function conditionOf(context: Context, type: Description): string {
     case "union":
       return type.members.map((part) => test(context, part, "value")).join(" || ");
     case "choice":
-      return `[${type.options.map(({ value }) => literal(value)).join(", ")}].includes(value)`;
+      return emitMemberTest(context, type);
     case "record":
       return `typeof value === "object" && value !== null && ${emitFieldTests(context, type.fields)}`;
     case "sequence": {
