@@ -66,12 +66,21 @@ export { ENV as $env } from "./sources/env.js";
 export { FORM as $form } from "./sources/form.js";
 export { TABLE as $table } from "./sources/table.js";
 export { parseString as $string } from "./string.js";
+export {
+  cursor as $cursor,
+  endOf as $endOf,
+  isoDateAt as $isoDateAt,
+  separatorOf as $separatorOf,
+  stopsAt as $stopsAt,
+  textAt as $textAt,
+} from "./structures/cells.js";
 export { copy as $copy, defineField as $defineField, ownField as $ownField } from "./structures/copy.js";
 export { parseDictionary as $dictionary } from "./structures/assemble.js";
 export { readElements as $elements, unpackSet as $unpackSet } from "./structures/elements.js";
 export { readFields as $fields } from "./structures/fields.js";
 export { growthLimit as $growthLimit, hasOutgrown as $hasOutgrown } from "./structures/growth.js";
 export { readItems as $items } from "./structures/items.js";
+export { integerAt as $integerAt, numberAt as $numberAt } from "./structures/numeric-cells.js";
 export { sharedShape as $shape } from "./structures/shape.js";
 export { isMissing as $isMissing, trimmedTextOf as $trimmed } from "./text.js";
 export { parseBestFit as $bestFit } from "./unions/best-fit.js";

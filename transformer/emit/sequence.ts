@@ -1,5 +1,6 @@
 import type { Description, Sequence } from "../describe/description.js";
 import { defineParser, emitPart, type Context } from "./context.js";
+import { emitInPlace } from "./in-place.js";
 import { emitSplit } from "./split.js";
 import { elementWeightOf } from "./weight.js";
 
@@ -12,6 +13,7 @@ export function emitSequence(context: Context, type: Sequence): string {
     !rest && `items.length > ${leading.length}`,
   ];
   const lines = [
+    emitInPlace(context, type),
     `const items = ${emitSplit(context, type)}(input, options);`,
     `if (${misfits.filter(Boolean).join(" || ")}) return fallback;`,
     "const result = new Array(items.length);",
