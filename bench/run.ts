@@ -6,6 +6,7 @@ import { buildCostTable } from "./build-cost.js";
 import { chartOf } from "./chart.js";
 import { correctnessTable } from "./correctness.js";
 import { workloadsOfCsv } from "./csv.js";
+import { filesTable } from "./files/files.js";
 import { memoryTable } from "./memory.js";
 import { sizeTable } from "./size.js";
 import { measureSpeed, speedTables } from "./speed.js";
@@ -13,7 +14,7 @@ import { startUpTable } from "./start-up.js";
 import { syntheticWorkloads, type Workload } from "./workloads.js";
 
 const USAGE =
-  "Usage: npm run bench -- [FILE.csv ...] [--only speed|size|memory|correctness|build|start-up] [--rows PATTERN] [--chart FILE.svg]";
+  "Usage: npm run bench -- [FILE.csv ...] [--only speed|files|size|memory|correctness|build|start-up] [--rows PATTERN] [--chart FILE.svg]";
 
 // npm runs a script from the package's root, and keeps the user's own folder in INIT_CWD.
 const resolve = (file: string): string => path.resolve(process.env.INIT_CWD ?? "", file);
@@ -33,6 +34,7 @@ async function main(): Promise<void> {
   const workloads = all.filter(({ title }) => new RegExp(values.rows, "i").test(title));
   const sections = Object.entries({
     speed: () => speed(workloads, values.chart),
+    files: () => filesTable(files.map(resolve)),
     size: sizeTable,
     memory: () => memoryTable(workloads),
     correctness: correctnessTable,

@@ -79,7 +79,7 @@ const row = (): Cells => ({
 });
 
 const several = (count: number, make: () => string) => (): string => Array.from({ length: count }, make).join();
-const line = (): string => [date().slice(0, 10), price(), price(), below(100), oneOf(WORDS)()].join();
+export const line = (): string => [date().slice(0, 10), price(), price(), below(100), oneOf(WORDS)()].join();
 const search = (): Texts => ({
   page: String(1 + below(500)),
   minPrice: price(),
