@@ -1,10 +1,5 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
-/** A time of day and a zone, checked. */
-export interface Clock {
-  sinceMidnight: number;
-  /** Minutes east of UTC, where the text names a zone. */
-  offset: number | undefined;
-}
+import type { Clock } from "./calendar.js";
 
 const TIME = /^(?:t|,?\s+(?:at\s+)?)(\d\d?):(\d\d)(?::(\d\d)(?:\.(\d+))?)?(?:\s*([ap])m)?/;
 const ZONE = /^\s*(?:z|utc|gmt|(?:utc|gmt)?([+\u2212-])(\d\d)(?::?(\d\d))?)$/;
@@ -16,11 +11,11 @@ export function readClock(text: string): Clock | undefined {
   const [time = "", hours = "0", minutes = "0", seconds = "0", fraction = "", half] = TIME.exec(text) ?? [];
   if (+minutes > 59 || +seconds > 59 || (half ? +hours < 1 || +hours > 12 : +hours > 23)) return undefined;
   const hour = half ? (+hours % 12) + (half === "p" ? 12 : 0) : +hours;
-  const sinceMidnight = ((hour * 60 + +minutes) * 60 + +seconds) * 1000 + +fraction.slice(0, 3).padEnd(3, "0");
-  if (time.length === text.length) return { sinceMidnight, offset: undefined };
-
+  const sinceMidnight = ((hour * 60 + +minutes) * 60 + +seconds) * 1000 + +`${fraction}000`.slice(0, 3);
   const rest = text.slice(time.length);
-  const [zone, sign, zoneHours = "0", zoneMinutes = "0"] = ZONE.exec(NAMED_ZONE.exec(rest)?.[1] ?? rest) ?? [];
+  if (!rest) return [sinceMidnight];
+
+  const [zone, sign, zoneHours = "0", zoneMinutes = "0"] = ZONE.exec(rest.replace(NAMED_ZONE, "$1")) ?? [];
   if (!zone || +zoneHours > 23 || +zoneMinutes > 59) return undefined;
-  return { sinceMidnight, offset: (sign === "+" ? 1 : -1) * (+zoneHours * 60 + +zoneMinutes) };
+  return [sinceMidnight, (sign === "+" ? 1 : -1) * (+zoneHours * 60 + +zoneMinutes)];
 }

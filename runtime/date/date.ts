@@ -1,8 +1,9 @@
-import { trimmedTextOf } from "../text.js";
+import { MAX_TEXT_LENGTH } from "../text.js";
 import { further } from "../unions/further.js";
-import { DAY, MINUTE, daysSinceEpoch, isCalendarDay, type Zone } from "./calendar.js";
+import { dateAt, type Zone } from "./calendar.js";
 import { readClock } from "./clock.js";
 import { readDay, type WrittenDay } from "./day.js";
+import { scanHttpDate } from "./http.js";
 import { scanIsoTime } from "./iso.js";
 import { respellDate } from "./spellings.js";
 
@@ -24,8 +25,10 @@ export function parseDate(input: unknown): Date | undefined {
 
 /** Every spelling that needs no locale. `zone` applies where the text names none. */
 export function readDate(text: string, zone?: Zone): Date | undefined {
-  if (text.length < MIN_LENGTH) return undefined;
-  const trimmed = trimmedTextOf(text);
+  if (text.length < MIN_LENGTH || text.length > MAX_TEXT_LENGTH) return undefined;
+  const http = scanHttpDate(text);
+  if (http) return http;
+  const trimmed = text.trim();
   const date = dateFrom(readDay(trimmed.toLowerCase()), zone);
   if (date) return date;
   const plain = respellDate(trimmed);
@@ -33,13 +36,9 @@ export function readDate(text: string, zone?: Zone): Date | undefined {
 }
 
 export function dateFrom(written: WrittenDay | undefined, zone?: Zone): Date | undefined {
-  if (!written || !isCalendarDay(written.year, written.month, written.day)) return undefined;
-  const midnight = daysSinceEpoch(written.year, written.month, written.day) * DAY;
-  if (written.weekday !== undefined && written.weekday !== new Date(midnight).getUTCDay()) return undefined;
-  const clock = readClock(written.rest);
-  if (!clock) return undefined;
-  const wallTime = midnight + clock.sinceMidnight;
-  return new Date(zone && clock.offset === undefined ? zone(wallTime) : wallTime - (clock.offset ?? 0) * MINUTE);
+  if (!written) return undefined;
+  const [year, month, day, rest, weekday] = written;
+  return dateAt(year, month, day, weekday, readClock(rest), zone);
 }
 
 /** True for a Date of any realm, and false for an object that only inherits from `Date.prototype`. */

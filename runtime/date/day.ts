@@ -1,17 +1,11 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
-/** A day as it was written, not yet checked against the calendar. */
-export interface WrittenDay {
-  year: number;
-  month: number;
-  day: number;
-  /** 0 is Sunday. */
-  weekday?: number;
-  /** The text after the day. */
-  rest: string;
-}
+/** A day as it was written, not yet checked against the calendar, and the text after it. The weekday 0 is Sunday. */
+export type WrittenDay = [year: number, month: number, day: number, rest: string, weekday?: number];
 
-const MONTHS = "january february march april may june july august september october november december";
-const WEEKDAYS = "sunday monday tuesday wednesday thursday friday saturday";
+/** A weekday's position is its number, and a month's is its number plus 6. */
+export const NAMES =
+  "sunday monday tuesday wednesday thursday friday saturday " +
+  "january february march april may june july august september october november december";
 
 const YEAR_FIRST = /^(\d{4})([-/])(\d\d?)\2(\d\d?)(?!\d)/;
 const MONTH_FIRST = /^([a-z]+)\.?\s+(\d\d?)(?:,\s*|\s+)(\d{4})(?!\d)/;
@@ -20,26 +14,23 @@ const DAY_FIRST = /^(\d\d?)(?:-([a-z]+)-|\s+([a-z]+)\.?,?\s+)(\d{4})(?!\d)/;
 /** Reads the day that starts `text`, which is in lower case, in the spellings that need no locale. */
 export function readDay(text: string): WrittenDay | undefined {
   const [lead = "", word] = /^([a-z]+),?\s+/.exec(text) ?? [];
-  const weekday = positionOf(word, WEEKDAYS);
-  if (weekday < 0) return readYearFirstDay(text) ?? readNamedDay(text);
-  const day = readNamedDay(text.slice(lead.length));
-  return day && { ...day, weekday };
+  const weekday = positionOf(word);
+  if (weekday < 0 || weekday > 6) return readYearFirstDay(text) ?? readNamedDay(text);
+  return readNamedDay(text.slice(lead.length), weekday);
 }
 
 export function readYearFirstDay(text: string): WrittenDay | undefined {
-  const [whole, year = "", , month = "", day = ""] = YEAR_FIRST.exec(text) ?? [];
-  return whole ? { year: +year, month: +month, day: +day, rest: text.slice(whole.length) } : undefined;
+  const [whole = "", year = "", , month = "", day = ""] = YEAR_FIRST.exec(text) ?? [];
+  return whole ? [+year, +month, +day, text.slice(whole.length)] : undefined;
 }
 
-function readNamedDay(text: string): WrittenDay | undefined {
-  const monthFirst = MONTH_FIRST.exec(text);
-  const match = monthFirst ?? DAY_FIRST.exec(text);
-  if (!match) return undefined;
-  const [name, day = "", year = ""] = monthFirst ? match.slice(1) : [match[2] ?? match[3], match[1], match[4]];
-  const month = positionOf(name === "sept" ? "sep" : name, MONTHS) + 1;
-  return month ? { year: +year, month, day: +day, rest: text.slice(match[0].length) } : undefined;
+function readNamedDay(text: string, weekday?: number): WrittenDay | undefined {
+  const dayFirst = text.replace(MONTH_FIRST, "$2 $1 $3");
+  const [whole = "", day = "", dashed, name = dashed, year = ""] = DAY_FIRST.exec(dayFirst) ?? [];
+  const month = positionOf(name === "sept" ? "sep" : name) - 6;
+  return month > 0 ? [+year, month, +day, dayFirst.slice(whole.length), weekday] : undefined;
 }
 
-function positionOf(word: string | undefined, names: string): number {
-  return word ? names.split(" ").findIndex((name) => name === word || name.slice(0, 3) === word) : -1;
+function positionOf(word: string | undefined): number {
+  return NAMES.split(" ").findIndex((name) => name === word || name.slice(0, 3) === word);
 }

@@ -36,7 +36,7 @@ export function mayBeLocal(text: string): boolean {
   return lengths.includes(4) && shortNumbers >= (/\p{L}/u.test(day) ? 1 : 2);
 }
 
-export function causeOfDay({ year, month, day, weekday, rest }: WrittenDay): Cause {
+export function causeOfDay([year, month, day, rest, weekday]: WrittenDay): Cause {
   if (!isCalendarDay(year, month, day)) return invalid("there is no such day");
   if (ONLY_ZONE_NAME.test(rest)) {
     return invalid("its zone has a name but no offset, and a name can mean several. Write the offset from UTC");

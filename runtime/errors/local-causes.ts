@@ -39,8 +39,9 @@ export function causeOfLocalDate(_kind: ScalarShape["kind"], written: string, lo
     return invalid(`it reads as two different days in the locale ${locale}. Write the month's name`);
   }
   const folded = fold(text, locale);
-  const [closest] = [...readings.filter(({ year, month, day }) => isCalendarDay(year, month, day)), ...readings];
-  if (closest && closest.month > 12 && isDayInSomeOrder(folded)) {
+  const [closest] = [...readings.filter(([year, month, day]) => isCalendarDay(year, month, day)), ...readings];
+  const [, month = 0] = closest ?? [];
+  if (month > 12 && isDayInSomeOrder(folded)) {
     return invalid(`there is no such day in the day and month order of ${locale}. Check the locale option`);
   }
   if (closest) return causeOfDay(closest);

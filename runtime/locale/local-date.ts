@@ -79,8 +79,10 @@ export function readingsOf(trimmed: string, locale: string): WrittenDay[] {
   const [time, afterTime] = (clock.isBeforeDay && splitTime(folded, clock)) || [];
   const text = time && afterTime?.startsWith(" ") ? afterTime.slice(1) + time : folded;
 
-  const withPlainTime = (day: WrittenDay): WrittenDay =>
-    readClock(day.rest) ? day : { ...day, rest: splitTime(day.rest, clock)?.join("") ?? day.rest };
+  const withPlainTime = ([year, month, day, rest, weekday]: WrittenDay): WrittenDay => {
+    const plain = readClock(rest) ? rest : (splitTime(rest, clock)?.join("") ?? rest);
+    return [year, month, day, plain, weekday];
+  };
   const yearFirst = present(readYearFirstDay(text)).map(withPlainTime);
   for (const patterns of tiers) {
     const own = patterns.flatMap((pattern) => present(readByPattern(text, pattern, conventions))).map(withPlainTime);
@@ -94,17 +96,17 @@ export function readingsOf(trimmed: string, locale: string): WrittenDay[] {
 function dayFirstReadings(text: string, monthFirst: WrittenDay[]): WrittenDay[] {
   if (!/^\D*\d\d?[ ./-]+\d\d?[ ./-]+\d{4}/.test(text)) return [];
   const valid = monthFirst.filter((written) => dateFrom(written));
-  return valid.map((written) => ({ ...written, month: written.day, day: written.month }));
+  return valid.map(([year, month, day, ...others]) => [year, day, month, ...others]);
 }
 
 function readByPattern(text: string, pattern: RegExp, { months, weekdays }: DayPatterns): WrittenDay | undefined {
   const match = pattern.exec(text);
   if (!match) return undefined;
   const { year = "", month = "", day = "", weekday } = match.groups ?? {};
-  const written = { year: +year, month: months.get(month) ?? +month, day: +day, rest: text.slice(match[0].length) };
   // A name that two weekdays share says nothing against the date.
   const position = weekdays.get(weekday ?? "") ?? NaN;
-  return Number.isNaN(position) ? written : { ...written, weekday: position };
+  const rest = text.slice(match[0].length);
+  return [+year, months.get(month) ?? +month, +day, rest, Number.isNaN(position) ? undefined : position];
 }
 
 function present(day: WrittenDay | undefined): WrittenDay[] {
