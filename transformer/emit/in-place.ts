@@ -38,7 +38,8 @@ function emitCells(context: Context, { leading, rest }: Sequence): string {
       ${emitStep(context, rest, "value")}
       if (result.push(value) > ${MAX_LIST_LENGTH}) return undefined;
     }
-    return result;`;
+    // An array that has grown keeps room for 16 more, which many short lists could not afford. A copy has none.
+    return result.length < 16 ? result.slice() : result;`;
 }
 
 /** A blank cell is an element wherever its type is nullable, even in the last place. */
