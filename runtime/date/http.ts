@@ -3,7 +3,7 @@ import { NAMES } from "./day.js";
 
 const HTTP_DATE = /^\w{3}, \d\d \w{3} \d{4} (?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d GMT$/;
 
-let codes: number[] | undefined;
+let positions: Map<number, number> | undefined;
 
 /**
  * The fast path for `Tue, 05 Mar 2024 14:07:09 GMT`. `undefined` means that the general reader must decide. It is exact
@@ -12,11 +12,11 @@ let codes: number[] | undefined;
  */
 export function scanHttpDate(text: string): Date | undefined {
   if (!HTTP_DATE.test(text)) return undefined;
-  codes ??= NAMES.split(" ").map((name) => codeAt(name, 0));
+  positions ??= new Map(NAMES.split(" ").map((name, index) => [codeAt(name, 0), index]));
   const year = digitsAt(text, 12) * 100 + digitsAt(text, 14);
-  const month = codes.indexOf(codeAt(text, 8)) - 6;
+  const month = (positions.get(codeAt(text, 8)) ?? -1) - 6;
   const time = ((digitsAt(text, 17) * 60 + digitsAt(text, 20)) * 60 + digitsAt(text, 23)) * 1000;
-  return dateAt(year, month, digitsAt(text, 5), codes.indexOf(codeAt(text, 0)), [time]);
+  return dateAt(year, month, digitsAt(text, 5), positions.get(codeAt(text, 0)) ?? -1, [time]);
 }
 
 /** Three ASCII characters as one number. The bit 32 makes the first one small, and makes no letter of a digit or `_`. */
