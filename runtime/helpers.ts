@@ -40,7 +40,7 @@ export { examineRecord as $examineRecord } from "./errors/examine-record.js";
 export { examineSequence as $examineSequence } from "./errors/examine-sequence.js";
 export { examineUnion as $examineUnion } from "./errors/examine-union.js";
 export { causeOfNumber as $numberCause } from "./errors/numeral-causes.js";
-export { schemaOf as $standardSchema, valueOrThrow as $orThrow } from "./errors/verdicts.js";
+export { standardOf as $standard, valueOrThrow as $orThrow, verdictOf as $verdict } from "./errors/verdicts.js";
 export { parseBlob as $blob, parseFile as $file } from "./file.js";
 export { parseFlags as $flags } from "./flags.js";
 export { parseFloat32 as $float32 } from "./float32.js";
@@ -77,7 +77,7 @@ export {
 export { copy as $copy, defineField as $defineField, ownField as $ownField } from "./structures/copy.js";
 export { parseDictionary as $dictionary } from "./structures/assemble.js";
 export { readElements as $elements, unpackSet as $unpackSet } from "./structures/elements.js";
-export { readFields as $fields } from "./structures/fields.js";
+export { readExactFields as $exactFields, readFields as $fields } from "./structures/fields.js";
 export { growthLimit as $growthLimit, hasOutgrown as $hasOutgrown } from "./structures/growth.js";
 export { readItems as $items } from "./structures/items.js";
 export { integerAt as $integerAt, numberAt as $numberAt } from "./structures/numeric-cells.js";

@@ -7,7 +7,7 @@ import { examineRecord } from "./examine-record.js";
 import { examineSequence } from "./examine-sequence.js";
 import { examineUnion } from "./examine-union.js";
 import { causeOfNumber } from "./numeral-causes.js";
-import { schemaOf, valueOrThrow } from "./verdicts.js";
+import { standardOf, valueOrThrow, verdictOf } from "./verdicts.js";
 
 const EXPLAINERS: Partial<Record<Shape["kind"], Partial<Explained>>> = {
   integer: { cause: integerCause },
@@ -28,8 +28,13 @@ export function valueOrThrowOfBare(shape: Shape, input: unknown, options?: Throw
   return valueOrThrow(completed(shape), input, options);
 }
 
+/** `checkSetUp` throws where a parser that the type needs is not registered, or an option is not valid. */
 export function schemaOfBare(shape: Shape, options?: ThrowOptions<unknown>, checkSetUp?: () => void): Schema<unknown> {
-  return schemaOf(completed(shape), options, checkSetUp);
+  completed(shape);
+  return standardOf((input) => {
+    checkSetUp?.();
+    return verdictOf(shape, input, options);
+  });
 }
 
 function completed(shape: Shape): Shape {

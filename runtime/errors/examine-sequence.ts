@@ -19,7 +19,7 @@ export function examineSequence(sequence: Part<Explained>, { report, path }: Pla
   const reported = report.count;
   const limit = shape.weight === undefined ? Infinity : growthLimit(elements.length * shape.weight, sequence.input);
   for (const [index, element] of elements.entries()) {
-    examine(element, { report, path: [...path, index] });
+    if (valueOf(element) === undefined) examine(element, { report, path: [...path, index] }, true);
     if (hasOutgrown(limit)) return report.add(path, sequence, () => invalid(OUTGROWN));
   }
   // A getter or a user's parser may answer differently the second time. The first verdict stands.

@@ -13,7 +13,7 @@ export function examineUnion(union: Part<Explained>, place: Place, examine: Exam
 /** Speaks of the member that came closest. */
 function causeOfUnion(union: UnionShape, part: Part<Explained>, place: Place, examine: Examine): Cause {
   // Members that share a nested union would each explain it again, which takes time exponential in the depth.
-  const { unionCauses } = place.report;
+  const unionCauses = (place.report.unionCauses ??= new Map<object, Map<string, Cause>>());
   const known = unionCauses.get(union) ?? new Map<string, Cause>();
   const key = JSON.stringify(place.path);
   const cause = known.get(key) ?? causeInside(union, part, place, examine) ?? causeOfDigits(union, part);

@@ -9,7 +9,7 @@ import { causeOfScalar } from "./scalar-causes.js";
  * Gives the value, or adds to the report. The verdict on each part is that of its parser: this only fills in defaults
  * and finds out what went wrong. A shape brings the code for its own kind, so a program holds that of no other.
  */
-export function examine(part: Part<Explained>, place: Place): unknown {
+export function examine(part: Part<Explained>, place: Place, isRefused?: boolean): unknown {
   const { shape, input, options, settled } = part;
   const { report, path, fallback } = place;
   if (settled) return settled.value;
@@ -17,7 +17,7 @@ export function examine(part: Part<Explained>, place: Place): unknown {
   if (shape.kind === "record" && !shape.rest && typeof fallback === "object" && fallback !== null) {
     return shape.examine?.(part, place, examine);
   }
-  const value = valueOf(part);
+  const value = isRefused ? undefined : valueOf(part);
   if (value !== undefined) return value;
 
   if (!isMissing(input)) {

@@ -11,11 +11,17 @@ const GROUPED_IN_LAKHS = /^[+-]?[1-9]\d?(,)(?:\d\d,)+\d{3}(?:(\.)\d*)?$/;
 const OTHER_DIGIT = /(?!\d)\p{Nd}/gu;
 const DIRECTION_MARK = /[\u061c\u200e\u200f]/g;
 
+/** These two are most of what outsiders send, and have no sign, mark or locale to explain, so they are answered first. */
+const PLAIN_WORDS = /^[ -/:-~]*$/;
+const DIGITS_THEN_LETTERS = /^\d+[a-z]+$/i;
+
 export function causeOfNumber(text: string): Cause {
+  if (PLAIN_WORDS.test(text)) return invalid(UNSPECIFIC);
   return splitNumeral(text) ? OUT_OF_RANGE : causeOfMalformed(text, false);
 }
 
 export function causeOfInteger(text: string, isPointDecimal: boolean): Cause {
+  if (PLAIN_WORDS.test(text)) return invalid(UNSPECIFIC);
   if (/^[+-]?\d+$/.test(text)) return OUT_OF_RANGE;
   if (!splitNumeral(text)) return causeOfMalformed(text, true);
   if (/e/i.test(text)) return invalid("it has an exponent, and may have lost digits. Get them all from its source");
@@ -41,6 +47,7 @@ export function causeOfUnit(text: string): Cause | undefined {
 }
 
 function causeOfMalformed(text: string, isInteger: boolean): Cause {
+  if (DIGITS_THEN_LETTERS.test(text)) return invalid(reasonOfMalformed(text));
   const ofUnit = causeOfUnit(text);
   if (ofUnit) return ofUnit;
   const local = localSpellingOf(text);
@@ -57,6 +64,7 @@ export function localSpellingOf(text: string): { marks: string; hasFraction: boo
   if (grouped)
     return { marks: `grouping${decimalMark === "," ? " and a decimal comma" : ""}`, hasFraction: !!decimalMark };
 
+  if (!/[^ -~]/.test(text)) return undefined;
   const latin = inLatinScript(text);
   const mixesDigits = /\d/.test(text) && text.search(OTHER_DIGIT) >= 0;
   if (latin === text || mixesDigits) return undefined;

@@ -5,6 +5,8 @@ import type { Issue } from "./parse-error.js";
 
 export type Path = Issue["path"];
 
+type UnionCauses = Map<object, Map<string, Cause>>;
+
 /** Where an input stands, and what holds there. */
 export interface Place {
   report: Report;
@@ -12,20 +14,26 @@ export interface Place {
   fallback?: unknown;
 }
 
-export type Examine = (part: Part<Explained>, place: Place) => unknown;
+export type Examine = (part: Part<Explained>, place: Place, isRefused?: boolean) => unknown;
 
 /** The issues of one input. Past the limit they are only counted, and their causes are not worked out. */
 export class Report {
-  readonly issues: Issue[] = [];
-  count = 0;
+  // Fields with initialisers are compiled to `defineProperty`, which would be a sixth of a failure's time.
+  declare readonly issues: Issue[];
+  declare count: number;
   /** How many of the problems are a wrong literal, which shows that the input was meant for another member of a union. */
-  literalMisses = 0;
+  declare literalMisses: number;
+  /** What is known of each union, by its shape and then by its path. */
+  declare unionCauses: UnionCauses | undefined;
+  declare private readonly limit: number;
 
-  /** `unionCauses` holds what is known of each union, by its shape and then by its path. */
-  constructor(
-    private readonly limit: number,
-    readonly unionCauses = new Map<object, Map<string, Cause>>(),
-  ) {}
+  constructor(limit: number, unionCauses?: UnionCauses) {
+    this.issues = [];
+    this.count = 0;
+    this.literalMisses = 0;
+    this.unionCauses = unionCauses;
+    this.limit = limit;
+  }
 
   add(path: Path, { shape, label }: Part<Explained>, cause: () => Cause): void {
     if (this.count++ >= this.limit) return;
@@ -39,6 +47,7 @@ export class Report {
 }
 
 function placeOf(path: Path): string {
-  const steps = path.map((step, index) => (typeof step === "number" ? `[${step}]` : index > 0 ? `.${step}` : step));
-  return `${typeof path[0] === "string" ? "" : "Input"}${steps.join("")}`;
+  let place = typeof path[0] === "string" ? "" : "Input";
+  path.forEach((step, index) => (place += typeof step === "number" ? `[${step}]` : index > 0 ? `.${step}` : step));
+  return place;
 }

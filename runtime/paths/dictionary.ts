@@ -1,5 +1,5 @@
 // `Record<string, T>` and index signatures: each key that no declared field has taken is an optional field.
-import { optionsInside } from "../structures/fields.js";
+import { optionsInside, valueAt } from "../structures/fields.js";
 import { MAX_LIST_LENGTH } from "../structures/items.js";
 import { keyedOf, type Keyed } from "../structures/keyed.js";
 import type { Part } from "../structures/parts.js";
@@ -7,7 +7,7 @@ import type { RecordShape } from "../structures/shape.js";
 import { isMissing } from "../text.js";
 import { addUnder, Branch } from "./branch.js";
 import { fieldNamed, isStructure, membersOf, placeIn, type Layout } from "./layout.js";
-import { valueAt, valuesAlongPaths } from "./paths.js";
+import { valuesAlongPaths } from "./paths.js";
 import { stepAfter, stepOf, type Step } from "./steps.js";
 
 export function entriesOf({ fields, rest }: RecordShape<unknown>, { input, options: outer }: Part): Part[] | undefined {

@@ -1,5 +1,5 @@
 // Which key paths lead somewhere in a type.
-import { fold } from "../structures/fields.js";
+import { fold } from "../structures/loose.js";
 import { indexStepOf, stepAfter, type Step } from "./steps.js";
 
 /** Where a type has lists and records. Every shape is one, and a parser holds no more than this. */

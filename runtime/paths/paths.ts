@@ -1,7 +1,7 @@
 // Fills a record's lists and nested records from key paths, where their own keys do not.
 import type { Options } from "../options.js";
-import { optionsInside, UNREADABLE, valuesOf } from "../structures/fields.js";
-import { keyedOf, type Keyed } from "../structures/keyed.js";
+import { keysOf, optionsInside, readExactFields, valueAt, valuesOf } from "../structures/fields.js";
+import { eachPair, keyedOf, pairsOf, type Keyed, type Pairs } from "../structures/keyed.js";
 import { isMissing } from "../text.js";
 import { Branch } from "./branch.js";
 import { fieldNamed, isStructure, membersOf, placeIn, type Layout, type LayoutField } from "./layout.js";
@@ -10,6 +10,8 @@ import { stepAfter } from "./steps.js";
 /** `readFields` for a record that holds a list or another record. */
 export function readPaths(input: unknown, { fields = [] }: Layout, options?: Options): unknown[] | undefined {
   try {
+    const pairs = options?.keys === "loose" ? undefined : pairsOf(input);
+    if (pairs && !hasPathPairs(pairs)) return readExactFields(input, keysOf(fields), options);
     const keyed = keyedOf(input);
     return keyed && [...valuesAlongPaths(keyed, fields, options), optionsInside(input, options)];
   } catch {
@@ -18,8 +20,7 @@ export function readPaths(input: unknown, { fields = [] }: Layout, options?: Opt
 }
 
 export function valuesAlongPaths(keyed: Keyed, fields: LayoutField[], options: Options | undefined): unknown[] {
-  const keys = fields.map(([key]) => key);
-  const values = valuesOf(keyed, keys, options);
+  const values = valuesOf(keyed, keysOf(fields), options);
   let given: unknown[] | undefined;
   return fields.map((field, index) => {
     const own = values[index];
@@ -31,16 +32,18 @@ export function valuesAlongPaths(keyed: Keyed, fields: LayoutField[], options: O
 
 /** Whether a plain object may hold a path. If not, its parser can read it directly. */
 export function hasPathKeys(input: object): boolean {
-  for (const key in input) if (key.includes("[") || key.includes(".")) return true;
+  for (const key in input) if (mayBePath(key)) return true;
   return false;
 }
 
-export function valueAt(keyed: Keyed, key: string): unknown {
-  try {
-    return keyed.get(key);
-  } catch {
-    return UNREADABLE;
-  }
+function hasPathPairs(pairs: Pairs): boolean {
+  let found = false;
+  eachPair(pairs, (_value, key) => (found ||= mayBePath(key)));
+  return found;
+}
+
+function mayBePath(key: string): boolean {
+  return key.includes("[") || key.includes(".");
 }
 
 function isFilled(layout: Layout, own: unknown, options: Options | undefined): boolean {

@@ -1,6 +1,6 @@
 // The spellings of a key path: `a[b]`, `a.b` and, with loose keys, `A_B`.
 import { cached } from "../cache.js";
-import { fold } from "../structures/fields.js";
+import { fold } from "../structures/loose.js";
 
 /** The rest of a key, with its first step bare: after `rows`, both `rows[0].qty` and `rows.0.qty` leave `0.qty`. */
 export interface Step {

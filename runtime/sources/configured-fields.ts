@@ -20,6 +20,7 @@ export function configuredFieldsOf(record: Part, source: Source | undefined): Pa
   let inner: Within;
   let own: unknown;
   try {
+    if (typeof input !== "object" || input === null) return undefined;
     // `Headers` gives its keys in lower case, whatever was sent.
     inner = { ...optionsInside(input, rest), ...(prefix && tagOf(input) === "Headers" && { keys: "loose" }) };
     const keyed = input instanceof Branch || input === NO_FIELDS ? undefined : keyedOf(input);

@@ -1,7 +1,7 @@
 import type { Options } from "../options.js";
 import { Branch } from "../paths/branch.js";
-import { valueAt } from "../paths/paths.js";
 import { looseStartOf } from "../paths/steps.js";
+import { valueAt } from "../structures/fields.js";
 import { keyedOf } from "../structures/keyed.js";
 
 /** The keys that start with the prefix, without it. An input that has no keys is given back. */

@@ -1,30 +1,59 @@
 // The inputs that a record can be read from, behind one interface.
-import { tagOf } from "../text.js";
 
 export interface Keyed {
   keys(): Iterable<unknown>;
   has(key: string): boolean;
   get(key: string): unknown;
+  /** It has a key in any letter case, and lists it in one. */
+  ignoresCase?: true;
 }
+
+export type Pairs = Iterable<[string, unknown]> & { forEach?: (take: Take) => void };
+type Take = (value: unknown, key: string) => void;
 
 /** `undefined` means that the input has no keys. An object that lies about its kind throws, so the casts do no harm. */
 export function keyedOf(input: unknown): Keyed | undefined {
+  const pairs = pairsOf(input);
+  if (!pairs) return withSingleKeys(input);
+  const values = new Map<string, unknown>();
+  eachPair(pairs, (value, key) => values.set(key, repeated(values.get(key), value)));
+  return values;
+}
+
+/** An input in which a key may repeat. React Native's URL and URLSearchParams have no tag, and nor has Next's URL. */
+export function pairsOf(input: unknown): Pairs | undefined {
   if (typeof input !== "object" || input === null) return undefined;
-  // React Native's URL and URLSearchParams have no tag, and nor has Next's URL.
-  const isUrl = "href" in input && "searchParams" in input && !hasOwn(input, "href");
-  if (isUrl) return keyedOf(input.searchParams);
-  if ("getAll" in input && Symbol.iterator in input) return grouped(input as URLSearchParams);
-  switch (tagOf(input)) {
-    case "Object":
+  if ("getAll" in input && Symbol.iterator in input) return input as Pairs;
+  return "href" in input && "searchParams" in input && !hasOwn(input, "href") ? pairsOf(input.searchParams) : undefined;
+}
+
+/** One pass, since each `getAll` would be another. `forEach` is the faster way, and React Native may lack it. */
+export function eachPair(pairs: Pairs, take: Take): void {
+  if (pairs.forEach) pairs.forEach(take);
+  else for (const [key, value] of pairs) take(value, key);
+}
+
+/** A repeated key holds a list. */
+export function repeated(earlier: unknown, value: unknown): unknown {
+  if (!Array.isArray(earlier)) return earlier === undefined ? value : [earlier, value];
+  earlier.push(value);
+  return earlier;
+}
+
+export function withSingleKeys(input: unknown): Keyed | undefined {
+  // The tag is the same in every realm and for most polyfills. Cutting it out of this text would cost more than all else.
+  switch (Object.prototype.toString.call(input)) {
+    case "[object Object]":
       return {
-        keys: () => Object.keys(input),
-        has: (key) => hasOwn(input, key),
+        keys: () => Object.keys(input as object),
+        has: (key) => hasOwn(input as object, key),
         get: (key) => (input as Record<string, unknown>)[key],
       };
-    case "Map":
+    case "[object Map]":
       return input as Keyed;
-    case "Headers":
+    case "[object Headers]":
       return {
+        ignoresCase: true,
         keys: () => (input as Keyed).keys(),
         // `Headers` throws when it is asked for a name that no header can have.
         has: (key) => /^[\w!#$%&'*+.^`|~-]+$/.test(key) && (input as Keyed).has(key),
@@ -37,15 +66,4 @@ export function keyedOf(input: unknown): Keyed | undefined {
 
 function hasOwn(input: object, key: string): boolean {
   return Object.prototype.hasOwnProperty.call(input, key);
-}
-
-/** One pass, since each `getAll` would be another. A repeated key holds a list. */
-function grouped(pairs: Iterable<[string, unknown]>): Keyed {
-  const values = new Map<string, unknown>();
-  for (const [key, value] of pairs) {
-    const earlier = values.get(key);
-    if (Array.isArray(earlier)) earlier.push(value);
-    else values.set(key, earlier === undefined ? value : [earlier, value]);
-  }
-  return values;
 }

@@ -1,6 +1,6 @@
 // A list or record, one level deep. Unions, error reports and the calls with a `source` all walk a type this way.
 import type { Options } from "../options.js";
-import { readFields } from "./fields.js";
+import { keysOf, readFields } from "./fields.js";
 import { readItems } from "./items.js";
 import { elementAt, fitsLength, type Outline, type RecordShape, type SequenceShape, type Shape } from "./shape.js";
 
@@ -61,8 +61,7 @@ export function plainPartsOf(part: Part): Part[] | undefined {
 
 function fieldsOf(record: RecordShape<unknown>, { input, options: outer }: Part): Part[] | undefined {
   const { fields, paths } = record;
-  const keys = fields.map(([key]) => key);
-  const values = paths ? paths(input, record, outer) : readFields(input, keys, outer);
+  const values = paths ? paths(input, record, outer) : readFields(input, keysOf(fields), outer);
   // The options stand after the values.
   const options = values?.[fields.length] as Options | undefined;
   return (

@@ -112,8 +112,9 @@ let made: WeakMap<object, object> | undefined;
 
 /** Makes each shape once, so that types which share a part share its shape too. */
 export function sharedShape(make: () => object): object {
-  made ??= new WeakMap();
-  const shape = made.get(make) ?? make();
+  const known = (made ??= new WeakMap()).get(make);
+  if (known) return known;
+  const shape = make();
   made.set(make, shape);
   return shape;
 }

@@ -1,3 +1,4 @@
+import querystring from "node:querystring";
 import { describe, expect, test } from "vitest";
 import { callsFor } from "../support/compile.js";
 import { agreeOn, form, query, type Case } from "../support/inputs.js";
@@ -100,6 +101,12 @@ const KEYS: Case[] = [
   ["{ page?: Int }", new URL("https://shop.example/?page=2"), { page: 2 }],
   ["{ page?: Int }", new BareParams([["page", "2"]]), { page: 2 }],
   ["{ page?: Int }", { href: "a", searchParams: query("page=3"), page: "2" }, { page: 2 }],
+  ["{ page?: Int }", querystring.parse("page=2"), { page: 2 }],
+  ["{ page?: Int }", Object.create(querystring.parse("page=2")), {}],
+  ["{ page?: Int }", Object.assign(Object.create(Object.create(null)), { page: "2" }), { page: 2 }],
+  ["{ a_b: Int; aB: Int }", { AB: "1", a_b: "2" }, { a_b: 2, aB: 1 }, LOOSE],
+  ["{ a_b: Int; aB: Int }", { a_b: "2" }, undefined, LOOSE],
+  ["{ aB: Int }", new Headers({ "a-b": "1", ab: "2" }), { aB: 2 }, LOOSE],
   ["{ note?: string }", { note: new File([], "") }, {}],
   ["{ httpProxy: string }", { HTTP_PROXY: "p", http_proxy: "p" }, { httpProxy: "p" }, LOOSE],
   ["{ httpProxy: string }", { HTTP_PROXY: "p", http_proxy: "q" }, undefined, LOOSE],

@@ -9,8 +9,8 @@ import { contextOf } from "./parser.js";
 import { emitTemplateParser } from "./record.js";
 import { emitRegionChecks } from "./regional.js";
 import type { Scope } from "./scope.js";
-import { emitShape } from "./shape.js";
 import { literal, pascalCase } from "./source.js";
+import { emitVerdict } from "./verdict.js";
 import { zeroOf } from "./zero.js";
 
 /** Emits a function that takes the call's own arguments, and gives an expression for it. */
@@ -74,25 +74,9 @@ function emitEntry(context: Context, site: Site): string {
       const body = `${checks}\n${emitDetour(context, site, "$tryConfigured", "options")}\nreturn ${tried()};`;
       return scope.define(`parserOf${title}`, "options", `${start}\nreturn (input) => {\n${body}\n};`);
     }
-    case "toOrThrow": {
-      // A record's default also fills the fields that may be missing, so there a success of the parser is not final.
-      const conditions = [
-        ...(presentOf(type).kind === "record" && hasOptions ? ["options?.default === undefined"] : []),
-        ...(site.mayBeConfigured ? [`!${scope.helper("$isConfigured")}(options)`] : []),
-      ];
-      const parsed = attempt(context, type);
-      const first = conditions.length > 0 ? `(${conditions.join(" && ")} ? ${parsed} : undefined)` : parsed;
-      const explained = `${scope.helper("$orThrow")}(${emitShape(context, type)}, input, ${configured})`;
-      return scope.define(`to${title}OrThrow`, "input, options", `${checks}\nreturn ${first} ?? ${explained};`);
-    }
-    case "schema": {
-      const checkSetUp = checks && `, () => {\n${checks}\n}`;
-      return scope.define(
-        `schemaOf${title}`,
-        "options",
-        `${regionChecks}\nreturn ${scope.helper("$standardSchema")}(${emitShape(context, type)}, ${configured}${checkSetUp});`,
-      );
-    }
+    case "toOrThrow":
+    case "schema":
+      return emitVerdict(context, site, checks);
   }
 }
 

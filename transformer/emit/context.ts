@@ -10,6 +10,7 @@ export interface Context {
   classes: ReadonlyMap<string, Reach>;
   mayHaveLocale: boolean;
   mayHaveZone: boolean;
+  mayBeLoose: boolean;
   mayBeConfigured: boolean;
   /** Emits a part of the type, and gives the name of its parser. */
   parserOf(description: Description): string;
@@ -37,7 +38,8 @@ export function takesOptions(context: Context, type: Description): boolean {
 
 /** Emits each type once for each purpose, and for each kind of call that the context stands for. */
 export function once(context: Context, type: Description, purpose: string, emit: () => string): string {
-  return context.scope.once(type, `${purpose} ${context.mayHaveLocale} ${context.mayHaveZone}`, emit);
+  const { scope, mayHaveLocale, mayHaveZone, mayBeLoose } = context;
+  return scope.once(type, `${purpose} ${mayHaveLocale} ${mayHaveZone} ${mayBeLoose}`, emit);
 }
 
 /** Whether the options of this call can change how a scalar is read. */

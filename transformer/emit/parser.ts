@@ -15,7 +15,7 @@ import { emitUnion } from "./union.js";
 export function contextOf(
   scope: Scope,
   { overrides }: Settings,
-  { classes, mayHaveLocale, mayHaveZone, mayBeConfigured }: Site,
+  { classes, mayHaveLocale, mayHaveZone, mayBeLoose, mayBeConfigured }: Site,
 ): Context {
   const emit = (type: Description): string => {
     const parser = emitParser(context, type);
@@ -27,6 +27,7 @@ export function contextOf(
     classes,
     mayHaveLocale,
     mayHaveZone,
+    mayBeLoose,
     mayBeConfigured,
     parserOf: (type) => once(context, type, "parser", () => emit(type)),
   };

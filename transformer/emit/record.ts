@@ -1,11 +1,8 @@
 import { depthOf, presentOf, type Field, type RecordType } from "../describe/description.js";
 import { attempt, defineParser, emitPart, includesNull, once, type Context } from "./context.js";
-import { emitLayout, takesPaths } from "./layout.js";
+import { emitReading } from "./reading.js";
 import { emitOwnOutline } from "./shape.js";
-import { literal, member, pascalCase, propertyKey } from "./source.js";
-
-/** Past this width no engine optimises the direct reading, and its one long condition overflows the compiler's stack. */
-const MAX_DIRECT_FIELDS = 200;
+import { isInherited, literal, member, pascalCase, propertyKey } from "./source.js";
 
 /** All or nothing. */
 export function emitRecord(context: Context, type: RecordType): string {
@@ -57,46 +54,6 @@ function valueOrTemplate(context: Context, { key, type, isOptional }: Field, inp
   return `${attempt(context, type, input)} ?? ${depth > 0 ? `${scope.helper("$copy")}(${standIn}, ${depth})` : standIn}`;
 }
 
-/** Statements that put each field's unparsed value in a variable of its own. */
-function emitReading(context: Context, type: RecordType, otherwise: string): string {
-  const { scope } = context;
-  const { fields } = type;
-  const inputs = fields.map((_field, index) => `input${index}`);
-  const keys = fields.map(({ key }) => literal(key));
-  const read = takesPaths(type)
-    ? `${scope.helper("$paths")}(input, ${emitLayout(context, type)}, options)`
-    : `${scope.helper("$fields")}(input, [${keys.join(", ")}], options)`;
-  const general = `const fields = ${read};
-    if (fields !== undefined) {
-      ${[...inputs, "options"].map((input, index) => `${input} = fields[${index}];`).join("\n")}
-    }
-    ${otherwise}`;
-  if (fields.length > MAX_DIRECT_FIELDS || fields.some(({ key }) => isInherited(key)))
-    return `let ${inputs.join(", ")};\n${general}`;
-  return `let ${inputs.join(", ")}, isRead = false;
-    // A plain object is read directly, as long as it can inherit none of the keys. A getter or a proxy may throw.
-    try {
-      const base = Object.prototype;
-      if (typeof input === "object" && input !== null && options?.keys !== "loose" && Object.getPrototypeOf(input) === base) {
-        ${fields.map(({ key }, index) => `input${index} = ${member("input", key)};`).join("\n")}
-        isRead = !(${keys.map((key) => `${key} in base`).join(" || ")})${emitHasNoPaths(context, type)};
-      }
-    } catch {}
-    if (!isRead) {
-      ${general}
-    }`;
-}
-
-/** Keys need not be searched for paths where each list and record is evidently filled by its own. */
-function emitHasNoPaths({ scope }: Context, { fields }: RecordType): string {
-  const filled = fields.flatMap(({ type }, index) => {
-    if (depthOf(type) === 0) return [];
-    const isGiven = `!${scope.helper("$isMissing")}(input${index})`;
-    return presentOf(type).kind === "sequence" ? isGiven : `typeof input${index} === "object" && ${isGiven}`;
-  });
-  return filled.length > 0 ? ` && (${filled.join(" && ")} || !${scope.helper("$hasPathKeys")}(input))` : "";
-}
-
 /** One literal up to the first field that may be left out, and then assignments, which keep the declared order. */
 function emitResult({ scope }: Context, { fields }: RecordType): string {
   const firstAssigned = fields.findIndex(({ key, isOptional }) => isOptional || key === "__proto__");
@@ -112,11 +69,4 @@ function emitResult({ scope }: Context, { fields }: RecordType): string {
     return isOptional ? `if (${value} !== undefined) ${assign}` : assign;
   });
   return [`const result = ${start};`, ...assignments.slice(firstAssigned), "return result;"].join("\n");
-}
-
-/** A list, and not `key in Object.prototype`, so that the output does not depend on the process that compiles. */
-function isInherited(key: string): boolean {
-  return /^(?:__proto__|__(?:define|lookup)[GS]etter__|constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|to(?:Locale)?String|valueOf)$/.test(
-    key,
-  );
 }

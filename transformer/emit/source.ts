@@ -54,3 +54,10 @@ export function indent(source: string): string {
   });
   return indented.join("\n");
 }
+
+/** A list, and not `key in Object.prototype`, so that the output does not depend on the process that compiles. */
+export function isInherited(key: string): boolean {
+  return /^(?:__proto__|__(?:define|lookup)[GS]etter__|constructor|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|to(?:Locale)?String|valueOf)$/.test(
+    key,
+  );
+}

@@ -21,6 +21,7 @@ export interface Site {
   hasOptions: boolean;
   mayHaveLocale: boolean;
   mayHaveZone: boolean;
+  mayBeLoose: boolean;
   /** Whether it may be given `source`, `prefix` or `fields`. */
   mayBeConfigured: boolean;
   /** The values that `source` may have. */
@@ -64,6 +65,7 @@ export function readSite(compiler: Compiler, { name, call }: Use): Site {
     hasOptions: options !== undefined,
     mayHaveLocale: mayHaveAnywhere(compiler, options, "locale"),
     mayHaveZone: mayHaveAnywhere(compiler, options, "timeZone"),
+    mayBeLoose: mayHave("keys", "source"),
     mayBeConfigured: mayHave("source", "prefix", "fields"),
     sources: sourcesOf(compiler, options),
     classes: new Map(classes.map((part) => [part.origin, reachOf(compiler, part, call)])),
