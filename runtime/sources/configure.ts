@@ -50,7 +50,7 @@ function checkFields({ fields }: Options, check: (options: Options) => void): vo
 function readerOf(source: Source | undefined, { json = readJson }: Means): Reader {
   return {
     prepare: (part) => source?.prepare(part, undefined),
-    valueOf,
+    valueOf: source?.onlyAdds ? (part) => compiledValueOf(part) ?? valueOf(part) : valueOf,
     partsOf(part) {
       const { shape, input, options } = part;
       if (shape.kind !== "record") return configuredElementsOf(part, source);
@@ -58,6 +58,12 @@ function readerOf(source: Source | undefined, { json = readJson }: Means): Reade
       return configuredFieldsOf(record ? { ...part, input: record } : part, source);
     },
   };
+}
+
+/** Most rows of a table need none of its rules. Only a whole row is tried, since each nested part would be tried again. */
+function compiledValueOf({ shape, input, options, key, settled }: Part): unknown {
+  const isWhole = key === undefined && !settled && shape.kind !== "union" && shape.depth;
+  return isWhole && !options?.fields && !options?.prefix ? shape.parse(input, undefined, options) : undefined;
 }
 
 function valueOf(part: Part): unknown {

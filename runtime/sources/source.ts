@@ -10,6 +10,8 @@ export interface Source {
   prepare(part: Part, holder: Part | undefined): void;
   /** Whether a required record that no key fills is read as an empty one. */
   entersAbsentRecords?: true;
+  /** Whether it only adds to what is valid without it, so that a success of the compiled parser is final. */
+  onlyAdds?: true;
   /** Whether text that is a JSON object is a record. */
   readsJsonRecords?: true;
   /** How a message names a field, after the name of its record. */

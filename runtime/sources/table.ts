@@ -5,7 +5,7 @@ import { trimmedTextOf } from "../text.js";
 import { further, markFurther, tookFurther } from "../unions/further.js";
 import { hasEmptyText, membersOf, type Source } from "./source.js";
 
-export const TABLE: Source = { defaults: { keys: "loose" }, prepare };
+export const TABLE: Source = { defaults: { keys: "loose" }, prepare, onlyAdds: true };
 
 const NOT_AVAILABLE = /^(?:#?n\/a|nan?|null|none|\\n)$/i;
 const FULL_WIDTH = /[\uff08\uff09\uff0b-\uff0e\uff10-\uff19]/g;
