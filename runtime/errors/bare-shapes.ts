@@ -1,6 +1,7 @@
 // For programs that 0.1.0 compiled, whose shapes do not name the code that explains them.
 import type { ThrowOptions } from "../options.js";
-import type { Explained, Shape } from "../structures/shape.js";
+import { readFields } from "../structures/fields.js";
+import type { Shape } from "../structures/shape.js";
 import type { Schema } from "../types.js";
 import { charCause, dateCause, integerCause, urlCause, uuidCause } from "./built-in-causes.js";
 import { examineRecord } from "./examine-record.js";
@@ -9,7 +10,7 @@ import { examineUnion } from "./examine-union.js";
 import { causeOfNumber } from "./numeral-causes.js";
 import { standardOf, valueOrThrow, verdictOf } from "./verdicts.js";
 
-const EXPLAINERS: Partial<Record<Shape["kind"], Partial<Explained>>> = {
+const EXPLAINERS: Partial<Record<Shape["kind"], Partial<Shape>>> = {
   integer: { cause: integerCause },
   bigint: { cause: integerCause },
   number: { cause: causeOfNumber },
@@ -19,7 +20,7 @@ const EXPLAINERS: Partial<Record<Shape["kind"], Partial<Explained>>> = {
   char: { cause: charCause },
   uuid: { cause: uuidCause },
   url: { cause: urlCause },
-  record: { examine: examineRecord },
+  record: { examine: examineRecord, read: readFields },
   sequence: { examine: examineSequence },
   union: { examine: examineUnion },
 };

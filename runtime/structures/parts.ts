@@ -1,6 +1,6 @@
 // A list or record, one level deep. Unions, error reports and the calls with a `source` all walk a type this way.
 import type { Options } from "../options.js";
-import { keysOf, readFields } from "./fields.js";
+import { keysOf, readExactFields } from "./fields.js";
 import { readItems } from "./items.js";
 import { elementAt, fitsLength, type Outline, type RecordShape, type SequenceShape, type Shape } from "./shape.js";
 
@@ -60,8 +60,8 @@ export function plainPartsOf(part: Part): Part[] | undefined {
 }
 
 function fieldsOf(record: RecordShape<unknown>, { input, options: outer }: Part): Part[] | undefined {
-  const { fields, paths } = record;
-  const values = paths ? paths(input, record, outer) : readFields(input, keysOf(fields), outer);
+  const { fields, paths, read = readExactFields } = record;
+  const values = paths ? paths(input, record, outer) : read(input, keysOf(fields), outer);
   // The options stand after the values.
   const options = values?.[fields.length] as Options | undefined;
   return (

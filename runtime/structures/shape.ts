@@ -87,6 +87,8 @@ export type RecordShape<Extra = Explained> = Base &
   Extra & {
     kind: "record";
     fields: [key: string, shape: Shape<Extra>, isOptional: boolean][];
+    /** Finds the fields, where keys may be loose. */
+    read?: (input: unknown, keys: readonly string[], options: Options | undefined) => unknown[] | undefined;
     /** Finds the fields, where key paths can fill one. */
     paths?: (input: unknown, shape: RecordShape<unknown>, options: Options | undefined) => unknown[] | undefined;
     /** Only a dictionary has these: the type of its values, and the way to find them. */

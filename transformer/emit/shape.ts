@@ -79,6 +79,7 @@ function contentsOf(context: Context, type: Member | Union, emitInner: EmitInner
       );
       return [
         `fields: [${fields.join(", ")}]`,
+        ...(context.mayBeLoose ? [`read: ${context.scope.helper("$fields")}`] : []),
         ...(takesPaths(type) ? [`paths: ${context.scope.helper("$paths")}`] : []),
         ...(type.rest
           ? [`rest: ${emitInner(context, type.rest)}`, `entries: ${context.scope.helper("$entries")}`]

@@ -65,7 +65,7 @@ export function readSite(compiler: Compiler, { name, call }: Use): Site {
     hasOptions: options !== undefined,
     mayHaveLocale: mayHaveAnywhere(compiler, options, "locale"),
     mayHaveZone: mayHaveAnywhere(compiler, options, "timeZone"),
-    mayBeLoose: mayHave("keys", "source"),
+    mayBeLoose: mayHave("keys", "source", "prefix"),
     mayBeConfigured: mayHave("source", "prefix", "fields"),
     sources: sourcesOf(compiler, options),
     classes: new Map(classes.map((part) => [part.origin, reachOf(compiler, part, call)])),
