@@ -82,6 +82,7 @@ export { growthLimit as $growthLimit, hasOutgrown as $hasOutgrown } from "./stru
 export { readItems as $items } from "./structures/items.js";
 export { integerAt as $integerAt, numberAt as $numberAt } from "./structures/numeric-cells.js";
 export { sharedShape as $shape } from "./structures/shape.js";
+export { withSuffix as $withSuffix } from "./suffix.js";
 export { isMissing as $isMissing, trimmedTextOf as $trimmed } from "./text.js";
 export { parseBestFit as $bestFit } from "./unions/best-fit.js";
 export { further as $further, markFurther as $markFurther, tookFurther as $tookFurther } from "./unions/further.js";

@@ -1,14 +1,17 @@
-import { numeralOf } from "./text.js";
+import { MAX_TEXT_LENGTH } from "./text.js";
 
 /**
  * Every spelling of `number`. The language's own grammar is ours plus blank text, `Infinity` and the prefixes `0b`,
- * `0o` and `0x`, so refusing those leaves a correctly rounded reading.
+ * `0o` and `0x`, so refusing those leaves a correctly rounded reading. It skips the same white space as `trim`.
  */
 export function readNumber(input: unknown): number | undefined {
-  if (typeof input === "number") return Number.isFinite(input) ? input : undefined;
-  const text = numeralOf(input);
-  // eslint-disable-next-line inline-parse/no-raw-parse -- the pattern refuses what the language reads wrongly
-  return text && !/^0[box]/i.test(text) ? readNumber(+text) : undefined;
+  if (typeof input === "number") return isFinite(input) ? input : undefined;
+  if (typeof input === "bigint") return readNumber(input + "");
+  if (typeof input === "string" && input.length <= MAX_TEXT_LENGTH && !/^\s*(?:0[box]|$)/i.test(input)) {
+    // eslint-disable-next-line inline-parse/no-raw-parse -- the pattern refuses what the language reads wrongly
+    return readNumber(+input.replace(/\u2212/g, "-"));
+  }
+  return undefined;
 }
 
 /**

@@ -9,10 +9,10 @@ function bundleOf(source) {
   return buildSync({ entryPoints, bundle: true, minify: true, format: "esm", write: false }).outputFiles[0].text;
 }
 
-test("a program with one to<number> is at most 600 bytes, minified and gzipped", () => {
+test("a program with one to<number> is at most 700 bytes, minified and gzipped", () => {
   const bundle = bundleOf(`import { to } from "inline-parse"; console.log(to<number>(location.hash, 0));`);
   expect(bundle).toContain("charCodeAt");
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(600);
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(700);
 });
 
 test("a bundle holds nothing of the runtime that the program does not use", () => {

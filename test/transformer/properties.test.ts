@@ -67,10 +67,52 @@ test("a number of 16 to 18 digits has the same bits as Number(), also on and bes
   );
 });
 
+test("an exponent gives the same bits as Number(), also at the limits of the exact powers of ten", () => {
+  const mantissas = [
+    "0",
+    "1",
+    "7",
+    "1.23456",
+    ".3",
+    "9.",
+    "999999999",
+    "9999999.99",
+    "1234567891",
+    "0.000000000000007",
+  ];
+  const exponents = Array.from({ length: 40 }, (_, power) => [`e${power}`, `E+0${power}`, `e-${power}`]).flat();
+  const texts = mantissas.flatMap((mantissa) => exponents.flatMap((end) => [mantissa + end, ` -${mantissa}${end}`]));
+  expect(texts.filter((text) => !Object.is(calls.number.tryTo(text), Number(text)))).toEqual([]);
+  holds([fc.nat(2e9), fc.nat(10), fc.constantFrom(...exponents)], (digits, point, exponent) => {
+    const text = `${String(digits).slice(0, point)}.${String(digits).slice(point)}${exponent}`;
+    expect(calls.number.tryTo(text)).toBe(Number(text));
+  });
+});
+
+test.each(["number", "Float32", "Int", "Int64", "Decimal"])("padding changes no result of %s", (type) => {
+  const padding = textOf("  \r\r\n\t\u00a0", 2);
+  holds([padding, fc.oneof(numberText, integerText, nearText), padding], (before, text, after) => {
+    expect(calls[type].tryTo(before + text + after)).toBe(calls[type].tryTo(text));
+  });
+});
+
+test("an id of up to 21 digits agrees with BigInt, and is refused with any other character in it", () => {
+  const beside = (bound) => fc.bigInt(bound - 2n * 10n ** 9n, bound + 2n * 10n ** 9n);
+  const ids = fc.oneof(
+    fc.bigInt(-(10n ** 21n), 10n ** 21n),
+    ...[10n ** 18n, 2n ** 63n, -(2n ** 63n), 2n ** 64n].map(beside),
+  );
+  holds([ids, fc.integer({ min: 1, max: 20 }), fc.constantFrom(..."/:-.x")], (id, position, character) => {
+    const text = String(id);
+    expect(calls.bigint.tryTo(text)).toBe(id);
+    expect(calls.bigint.tryTo(text.slice(0, position) + character + text.slice(position))).toBeUndefined();
+  });
+});
+
 test.each(["number", "Float32", "Int", "bigint", "Decimal"])("the scan of %s agrees on every short text", (type) => {
   let texts = [""];
   for (let length = 0; length < 5; length++)
-    texts = ["", ...texts.flatMap((text) => [..."07.-+e x"].map((unit) => text + unit))];
+    texts = ["", ...texts.flatMap((text) => [..."07.-+e x\r"].map((unit) => text + unit))];
   for (const parse of RUNTIME[type]) {
     expect(texts.filter((text) => !Object.is(calls[type].tryTo(text), parse(text)))).toEqual([]);
   }

@@ -28,7 +28,7 @@ function fastPath(context: Context, type: Scalar): string {
     case "bigint":
       return scanInteger((value) => accept(`BigInt(${value})`));
     case "double":
-      return scanDouble(context.scope.helper("$quotient"), accept);
+      return scanDouble(context.scope.helper("$quotient"), context.scope.helper("$withSuffix"), accept);
     case "single":
       return scanSingle(accept);
     case "decimal":
