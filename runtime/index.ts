@@ -5,9 +5,10 @@ export { ParseError, type Issue } from "./errors/parse-error.js";
 export { parseDate } from "./date/date.js";
 export { parseInteger } from "./integer.js";
 export { parseNumber } from "./number.js";
-export type * from "./options.js";
+// TypeScript 4.9 cannot read `export type *`.
+export * from "./options.js";
 export { SetupError } from "./setup-error.js";
-export type * from "./types.js";
+export * from "./types.js";
 export { onUntransformed } from "./untransformed.js";
 export { parseUuid } from "./uuid.js";
 
