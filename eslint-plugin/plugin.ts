@@ -1,5 +1,7 @@
 import type { ESLint, Linter, Rule } from "eslint";
 import { manifest } from "../transformer/hosts/manifest.js";
+import { withEslint8, type Rule as TypedRule } from "./hosts/eslint-8.js";
+import { withVueTemplates } from "./hosts/vue-template.js";
 import { noRawParse } from "./no-raw-parse.js";
 import { validCall } from "./valid-call.js";
 
@@ -24,6 +26,11 @@ const plugin: Plugin = {
   rules: { "no-raw-parse": noRawParse, "valid-call": validCall } as unknown as Plugin["rules"],
   configs: { recommended, recommendedTypeChecked },
 };
+// The same rules, as typescript-eslint describes them.
+const rules = plugin.rules as unknown as Record<string, TypedRule>;
+for (const [name, rule] of Object.entries(rules)) {
+  rules[name] = withEslint8(name === "no-raw-parse" ? withVueTemplates(rule) : rule);
+}
 for (const config of Object.values(plugin.configs)) config.plugins = { "inline-parse": plugin };
 
 export default plugin;

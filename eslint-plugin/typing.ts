@@ -5,9 +5,11 @@ import type { Node, SourceCode } from "./syntax.js";
 export type Kind = "string" | "number" | "bigint" | "boolean" | "nullish" | "unknown" | "other";
 
 export function servicesOf(sourceCode: SourceCode): ParserServicesWithTypeInformation | undefined {
-  const services = sourceCode.parserServices;
   // A parser that has a program fills in the rest.
-  return services?.program ? (services as ParserServicesWithTypeInformation) : undefined;
+  const services = sourceCode.parserServices as ParserServicesWithTypeInformation | undefined;
+  // typescript-eslint 5 and TypeScript before 5.1 lack these, and are read as having no types.
+  if (!services?.program || !("getTypeAtLocation" in services)) return undefined;
+  return "getBigIntType" in services.program.getTypeChecker() ? services : undefined;
 }
 
 /** What a value may be. It asks only the program's own checker, so the `typescript` package is never loaded. */
@@ -27,13 +29,15 @@ export function kindsOf(checker: ts.TypeChecker, declared: ts.Type): Kind[] {
 
 export function kindsAt(sourceCode: SourceCode, node: Node): Kind[] | undefined {
   const services = servicesOf(sourceCode);
-  return services && kindsOf(services.program.getTypeChecker(), services.getTypeAtLocation(node));
+  // The parser of a component makes some nodes itself.
+  if (!services?.esTreeNodeToTSNodeMap.has(node)) return undefined;
+  return kindsOf(services.program.getTypeChecker(), services.getTypeAtLocation(node));
 }
 
 /** What the function given as the argument `node` is called with: `[]` if it is not called, `undefined` if unknown. */
 export function callbackInputAt(sourceCode: SourceCode, node: Node): Kind[] | undefined {
   const services = servicesOf(sourceCode);
-  if (!services) return undefined;
+  if (!services?.esTreeNodeToTSNodeMap.has(node)) return undefined;
   const checker = services.program.getTypeChecker();
   // An argument is an expression.
   const expected = checker.getContextualType(services.esTreeNodeToTSNodeMap.get(node) as ts.Expression);

@@ -1,17 +1,18 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import type { TSESLint } from "@typescript-eslint/utils";
+import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { classicCompiler } from "../transformer/compiler/classic.js";
 import { planFile } from "../transformer/plan.js";
 import { readSettings } from "../transformer/site/settings.js";
+import { componentOf } from "./hosts/components.js";
 import { docsOf } from "./syntax.js";
 import { servicesOf } from "./typing.js";
 
 const messages = {
   buildError: "{{message}}",
   needsTypes:
-    "inline-parse/valid-call needs type information. Parse this file with typescript-eslint and set languageOptions.parserOptions.projectService to true, or use the config `recommended` for it.",
+    "inline-parse/valid-call needs type information, from TypeScript 5.4 to 6. Parse this file with typescript-eslint and set languageOptions.parserOptions.projectService to true, or use the config `recommended` for it.",
 };
 
 export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
@@ -30,19 +31,37 @@ export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
       const services = servicesOf(sourceCode);
       if (!services) {
         // Config files and scripts in JavaScript are usually outside every tsconfig.
-        const isUnrelated = /\.[cm]?jsx?$/.test(filename) && !/["']inline-parse["']/.test(sourceCode.text);
+        const isUnrelated =
+          /\.(?:[cm]?jsx?|vue|svelte|astro)$/.test(filename) && !/["']inline-parse["']/.test(sourceCode.text);
         if (!isUnrelated) context.report({ loc: { line: 1, column: 0 }, messageId: "needsTypes" });
         return;
       }
-      const file = services.esTreeNodeToTSNodeMap.get(node);
+      const component = componentOf(sourceCode);
+      const known = (component?.statements ?? [node]).find((part) => services.esTreeNodeToTSNodeMap.has(part));
+      if (!known) return;
+      const file = services.esTreeNodeToTSNodeMap.get(known).getSourceFile();
       const compiler = classicCompiler(typescriptOf(file), services.program);
       for (const { node: call, message } of planFile(compiler, file, readSettings(compiler.options))?.errors ?? []) {
-        const loc = { start: sourceCode.getLocFromIndex(call.getStart()), end: sourceCode.getLocFromIndex(call.end) };
-        context.report({ loc, messageId: "buildError", data: { message } });
+        const loc = component
+          ? placeInComponent(services, call)
+          : { start: sourceCode.getLocFromIndex(call.getStart()), end: sourceCode.getLocFromIndex(call.end) };
+        if (loc) context.report({ loc, messageId: "buildError", data: { message } });
       }
     },
   }),
 };
+
+/**
+ * A component's parser gives TypeScript a text of its own making, with other offsets. Props and template variables
+ * may have no type there though the build knows it, so only a call with a type argument is judged.
+ */
+function placeInComponent(
+  services: ParserServicesWithTypeInformation,
+  call: ts.Node,
+): TSESTree.SourceLocation | undefined {
+  if (!("typeArguments" in call && call.typeArguments) || !services.tsNodeToESTreeNodeMap.has(call)) return undefined;
+  return services.tsNodeToESTreeNodeMap.get(call).loc;
+}
 
 /** Loaded only now, so that the plugin works without TypeScript. A monorepo may hold several, and one parsed `file`. */
 function typescriptOf(file: ts.SourceFile): typeof ts {

@@ -1,6 +1,9 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { statementsOf } from "../hosts/components.js";
+import { namesAmong, templateOf } from "../hosts/vue-nodes.js";
 import { findVariable, getPropertyName, is, type Node, type SourceCode } from "../syntax.js";
-import { newFirstStatement, type ModuleStyle } from "./module-style.js";
+import { newFirstStatement } from "./first-statement.js";
+import type { ModuleStyle } from "./module-style.js";
 
 /** A name that the file already has for one export of the package, or for all of them as `*`. */
 interface Binding {
@@ -15,6 +18,7 @@ interface Binding {
 export class Imports {
   readonly #sourceCode: SourceCode;
   readonly #style: ModuleStyle;
+  readonly #place: Node;
   readonly #scope: TSESLint.Scope.Scope;
   readonly #existing: Binding[];
   readonly #added: Binding[] = [];
@@ -22,9 +26,10 @@ export class Imports {
   constructor(sourceCode: SourceCode, style: ModuleStyle, place: Node) {
     this.#sourceCode = sourceCode;
     this.#style = style;
+    this.#place = place;
     this.#scope = sourceCode.getScope(place);
     // A `require` further down has not run yet.
-    this.#existing = sourceCode.ast.body
+    this.#existing = statementsOf(sourceCode)
       .filter((statement) => is(statement, "ImportDeclaration") || statement.range[1] <= place.range[0])
       .flatMap(bindingsIn);
   }
@@ -45,7 +50,7 @@ export class Imports {
   insertion(): [number, string] | undefined {
     const [first] = this.#added;
     if (!first) return undefined;
-    if (first.exported === "*") return newFirstStatement(this.#sourceCode, `import ${first.local} = require(SOURCE)`);
+    if (first.exported === "*") return this.#statement(`import ${first.local} = require(SOURCE)`);
 
     const listed = this.#existing.findLast((binding) => binding.listed)?.listed;
     const isImport = listed ? is(listed, "ImportSpecifier") : this.#style === "import";
@@ -57,10 +62,11 @@ export class Imports {
       })
       .join(", ");
     if (listed) return [listed.range[1], `, ${names}`];
-    return newFirstStatement(
-      this.#sourceCode,
-      isImport ? `import { ${names} } from SOURCE` : `const { ${names} } = require(SOURCE)`,
-    );
+    return this.#statement(isImport ? `import { ${names} } from SOURCE` : `const { ${names} } = require(SOURCE)`);
+  }
+
+  #statement(code: string): [number, string] {
+    return newFirstStatement(this.#sourceCode, code, this.#place);
   }
 
   #add(exported: string, wanted: string, isTypeOnly: boolean): string {
@@ -72,6 +78,8 @@ export class Imports {
   }
 
   #isTaken(name: string): boolean {
+    // An import would hide a prop of that name from a Vue template.
+    if (namesAmong(templateOf(this.#sourceCode)?.tokens ?? []).some(({ value }) => value === name)) return true;
     const undeclared = this.#sourceCode.scopeManager?.globalScope?.through ?? [];
     return findVariable(this.#scope, name) !== null || undeclared.some(({ identifier }) => identifier.name === name);
   }
