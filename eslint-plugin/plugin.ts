@@ -1,5 +1,6 @@
 import type { ESLint, Linter, Rule } from "eslint";
 import { manifest } from "../transformer/hosts/manifest.js";
+import { clearType } from "./clear-type.js";
 import { withEslint8, type Rule as TypedRule } from "./hosts/eslint-8.js";
 import { withVueTemplates } from "./hosts/vue-template.js";
 import { noRawParse } from "./no-raw-parse.js";
@@ -7,8 +8,8 @@ import { validCall } from "./valid-call.js";
 
 interface Plugin extends ESLint.Plugin {
   meta: { name: string; version: string; namespace: string };
-  rules: Record<"no-raw-parse" | "valid-call", Rule.RuleModule>;
-  configs: Record<"recommended" | "recommendedTypeChecked", Linter.Config>;
+  rules: Record<"no-raw-parse" | "valid-call" | "clear-type", Rule.RuleModule>;
+  configs: Record<"recommended" | "recommendedTypeChecked" | "strictTypeChecked", Linter.Config>;
 }
 
 const recommended: Linter.Config = {
@@ -19,12 +20,16 @@ const recommendedTypeChecked: Linter.Config = {
   name: "inline-parse/recommended-type-checked",
   rules: { ...recommended.rules, "inline-parse/valid-call": "error" },
 };
+const strictTypeChecked: Linter.Config = {
+  name: "inline-parse/strict-type-checked",
+  rules: { ...recommendedTypeChecked.rules, "inline-parse/clear-type": "error" },
+};
 
 const plugin: Plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "inline-parse" },
   // typescript-eslint and ESLint describe the same rule object with types that do not know each other.
-  rules: { "no-raw-parse": noRawParse, "valid-call": validCall } as unknown as Plugin["rules"],
-  configs: { recommended, recommendedTypeChecked },
+  rules: { "no-raw-parse": noRawParse, "valid-call": validCall, "clear-type": clearType } as unknown as Plugin["rules"],
+  configs: { recommended, recommendedTypeChecked, strictTypeChecked },
 };
 // The same rules, as typescript-eslint describes them.
 const rules = plugin.rules as unknown as Record<string, TypedRule>;

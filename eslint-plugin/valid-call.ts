@@ -64,7 +64,7 @@ function placeInComponent(
 }
 
 /** Loaded only now, so that the plugin works without TypeScript. A monorepo may hold several, and one parsed `file`. */
-function typescriptOf(file: ts.SourceFile): typeof ts {
+export function typescriptOf(file: ts.SourceFile): typeof ts {
   for (const origin of [import.meta.url, path.resolve(file.fileName), path.resolve("package.json")]) {
     try {
       // The test below holds only for the classic API, in the version whose kind numbers the file has.

@@ -9,7 +9,7 @@ import { samplesOf } from "../support/manual.js";
 const configWith = (options) => `import { defineConfig } from "eslint/config";
   import inlineParse from "inline-parse/eslint-plugin";
   import tseslint from "typescript-eslint";
-  export default defineConfig(tseslint.configs.base, inlineParse.configs.recommendedTypeChecked, {
+  export default defineConfig(tseslint.configs.base, inlineParse.configs.strictTypeChecked, {
     files: ["**/*.ts"],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { "inline-parse/no-raw-parse": ["error", ${JSON.stringify(options)}] },
@@ -37,7 +37,7 @@ test("every suggestion of the packed plugin compiles, and lints clean", () => {
   expect(lint(project).flatMap(({ messages }) => messages)).toEqual([]);
 });
 
-test.each(["no-raw-parse", "valid-call"])("the page of %s shows what the rule does", (rule) => {
+test.each(["no-raw-parse", "valid-call", "clear-type"])("the page of %s shows what the rule does", (rule) => {
   const samples = samplesOf(`docs/rules/${rule}.md`).filter(({ heading }) => ["Wrong", "Right"].includes(heading));
   const results = lint(
     projectOf(
@@ -71,5 +71,5 @@ test("the plugin loads where no other package is installed", () => {
   fs.cpSync(path.join(SCRATCH, "node_modules"), path.join(alone, "node_modules"), { recursive: true });
   const names = succeed("node", ["-p", 'Object.keys(require("inline-parse/eslint-plugin").rules).join()'], alone);
   fs.rmSync(alone, { recursive: true });
-  expect(names).toBe("no-raw-parse,valid-call\n");
+  expect(names).toBe("no-raw-parse,valid-call,clear-type\n");
 });

@@ -1,0 +1,120 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type ts from "typescript";
+import { classicCompiler } from "../transformer/compiler/classic.js";
+import { planFile } from "../transformer/plan.js";
+import { readSettings } from "../transformer/site/settings.js";
+import { checkDestination, destinationOf } from "./meant/destination.js";
+import { checkFallback } from "./meant/fallback.js";
+import { Names } from "./meant/names.js";
+import { printMeant } from "./meant/print.js";
+import { fieldOf, type Finding, type Meant, type Tools } from "./meant/types.js";
+import { docsOf, is, type SourceCode } from "./syntax.js";
+import { servicesOf } from "./typing.js";
+import { typescriptOf } from "./valid-call.js";
+
+const messages = {
+  narrowed:
+    "The fallback is narrowed, so this parses only {{inferred}}, not all of its declared type. Give a type argument.",
+  lostBrand: "The fallback has lost a brand, so this parses any {{inferred}}. Give a type argument.",
+  constNumbers: "The fallback comes from `as const`, so this parses only {{inferred}}. Give a type argument.",
+  throughCallback: "This parses any {{inferred}}, but the result ends up in a branded type. Give a type argument.",
+  useType: "Parse as {{type}}.",
+};
+
+export const clearType: TSESLint.RuleModule<keyof typeof messages> = {
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Ask for a type argument where the inferred type is probably not meant",
+      url: docsOf("clear-type"),
+    },
+    hasSuggestions: true,
+    messages,
+    schema: [],
+  },
+  create: (context) => ({
+    Program(program) {
+      const { sourceCode, filename } = context;
+      const services = servicesOf(sourceCode);
+      // JavaScript has no type arguments, and missing type information is for valid-call to report.
+      if (!services || /\.[cm]?jsx?$/.test(filename)) return;
+      const file = services.esTreeNodeToTSNodeMap.get(program);
+      const tools: Tools = { typescript: typescriptOf(file), checker: services.program.getTypeChecker() };
+      const compiler = classicCompiler(tools.typescript, services.program);
+      const plan = planFile(compiler, file, readSettings(compiler.options));
+      for (const { call } of plan?.edits ?? []) {
+        // Of the calls that compile, only `to` has a second argument and no type argument.
+        const fallback = call?.arguments[1];
+        if (!call || !fallback || call.typeArguments || plan?.errors.some(({ node }) => node === call)) continue;
+        const inferred = inferredAt(tools, call);
+        const finding = inferred && examine(tools, call, fallback, inferred);
+        const node = services.tsNodeToESTreeNodeMap.get(call);
+        if (!finding || !is(node, "CallExpression")) continue;
+        const names = new Names(tools, call);
+        const type = printMeant(tools, names, finding.meant);
+        const fix: TSESLint.ReportFixFunction = (fixer) => [
+          ...[...names.added].map(([module, added]) => addImport(fixer, sourceCode, module, added)),
+          fixer.insertTextBefore(openingOf(sourceCode, node), `<${type}>`),
+        ];
+        context.report({
+          node,
+          messageId: finding.reason,
+          data: { inferred: tools.checker.typeToString(inferred) },
+          suggest: type ? [{ messageId: "useType", data: { type }, fix }] : [],
+        });
+      }
+    },
+  }),
+};
+
+function inferredAt({ checker }: Tools, call: ts.CallExpression): ts.Type | undefined {
+  const parameter = checker.getResolvedSignature(call)?.parameters[1];
+  return parameter && checker.getTypeOfSymbol(parameter);
+}
+
+function examine(
+  tools: Tools,
+  call: ts.CallExpression,
+  fallback: ts.Expression,
+  inferred: ts.Type,
+): Finding | undefined {
+  const finding = checkDestination(tools, call, inferred) ?? checkFallback(tools, fallback, inferred);
+  // Where the wider type would not fit, the narrow one is meant.
+  return finding && fits(tools, finding.meant, destinationOf(tools, call)) ? finding : undefined;
+}
+
+function fits(tools: Tools, meant: Meant, wanted: ts.Type | undefined): boolean {
+  if (!wanted) return true;
+  if ("type" in meant) return tools.checker.isTypeAssignableTo(meant.type, wanted);
+  if ("element" in meant) return fits(tools, meant.element, wanted.getNumberIndexType());
+  return [...meant.fields].every(([{ name }, inner]) => fits(tools, inner, fieldOf(tools, wanted, name)));
+}
+
+function openingOf(sourceCode: SourceCode, call: TSESTree.CallExpression): TSESTree.Token | TSESTree.Node {
+  return sourceCode.getTokenAfter(call.callee, ({ value }) => value === "(") ?? call;
+}
+
+function addImport(
+  fixer: TSESLint.RuleFixer,
+  sourceCode: SourceCode,
+  module: string,
+  added: string[],
+): TSESLint.RuleFix {
+  const { body } = sourceCode.ast;
+  const imports = body.filter((statement) => is(statement, "ImportDeclaration"));
+  for (const { source, specifiers, importKind } of imports) {
+    const last = specifiers.at(-1);
+    if (source.value !== module || !is(last, "ImportSpecifier")) continue;
+    return fixer.insertTextAfter(
+      last,
+      added.map((name) => `, ${importKind === "type" ? "" : "type "}${name}`).join(""),
+    );
+  }
+  const [model] = imports;
+  const quote = model?.source.raw.charAt(0) ?? '"';
+  const semicolon = !model || sourceCode.getText(model).endsWith(";") ? ";" : "";
+  const lineEnd = sourceCode.text.includes("\r\n") ? "\r\n" : "\n";
+  const text = `import type { ${added.join(", ")} } from ${quote}${module}${quote}${semicolon}`;
+  if (model) return fixer.insertTextAfter(model, lineEnd + text);
+  return fixer.insertTextBefore(body[0] ?? sourceCode.ast, text + lineEnd);
+}
