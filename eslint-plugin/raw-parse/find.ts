@@ -1,29 +1,35 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { calleeNameOf, is, staticValueOf, unwrap, withWrappers, type Node, type SourceCode } from "../syntax.js";
-import { callbackInputAt, kindsAt, servicesOf, type Kind } from "../typing.js";
+import { kindsAt, servicesOf, type Kind } from "../typing.js";
+import { callbackKinds, TESTS } from "./callbacks.js";
 import { evidentKinds } from "./evident-kinds.js";
 import type { Form, RawParse } from "./forms.js";
+import { outsidePlaceOf } from "./origin.js";
 import { findReferences, type Reference } from "./references.js";
 
-type Call = TSESTree.CallExpression | TSESTree.NewExpression;
-
 /** These are mostly used on other values than text, so only a checker can tell. */
-const NEED_TYPES: readonly Form[] = ["BigInt", "Boolean"];
-const MAPS = /^(?:map|flatMap|mapValues|from|fromAsync|then|transform)$/;
-const TESTS = /^(?:filter|every|some|find(?:Last)?(?:Index)?)$/;
-const INSPECTS = /^(?:expect|to[A-Z]\w*|is[A-Z]\w*|\w*[Ee]quals?|assert\w*|log|defineProperty)$/;
+const NEED_TYPES: readonly Form[] = ["+", "BigInt", "Boolean"];
 
-export function findRawParses(sourceCode: SourceCode, plusSigns: TSESTree.UnaryExpression[]): RawParse[] {
+/** With `trustsOutside`, text from outside the program needs no checker to be known as text. */
+export function findRawParses(
+  sourceCode: SourceCode,
+  plusSigns: TSESTree.UnaryExpression[],
+  trustsOutside: boolean,
+): RawParse[] {
   const hasTypes = servicesOf(sourceCode) !== undefined;
-  const throughNames = findReferences(sourceCode)
-    .filter(({ form }) => hasTypes || !NEED_TYPES.includes(form))
-    .map((reference) => (reference.isCall ? asCall(sourceCode, reference) : asCallback(sourceCode, reference)));
-  const throughPlus = (hasTypes ? plusSigns : []).map((node): RawParse => {
+  const throughNames = findReferences(sourceCode).map((reference) =>
+    reference.isCall ? asCall(sourceCode, reference) : asCallback(sourceCode, reference),
+  );
+  const throughPlus = plusSigns.map((node): RawParse => {
     const { argument } = node;
     return { form: "+", spelling: "+", node, callee: undefined, argument, kinds: kindsOfValue(sourceCode, argument) };
   });
   const found = [...throughNames, ...throughPlus]
     .filter((raw) => raw !== undefined)
+    .filter(({ form, argument }) => {
+      if (hasTypes || !NEED_TYPES.includes(form)) return true;
+      return trustsOutside && form !== "Boolean" && argument && outsidePlaceOf(sourceCode, argument);
+    })
     .filter((raw) => {
       const isText = raw.kinds.includes("string");
       // Without types, most arguments of `new Date` are timestamps.
@@ -46,27 +52,17 @@ export function kindsOfValue(sourceCode: SourceCode, node: Node): Kind[] {
 function asCall(sourceCode: SourceCode, { form, spelling, node }: Reference): RawParse | undefined {
   if (!is(node, "CallExpression", "NewExpression")) return undefined;
   const [argument, second] = node.arguments;
-  if (!argument || (form === "Boolean" && isCondition(node))) return undefined;
+  if (!argument) return undefined;
+  if (form === "Boolean" && (isCondition(node) || is(unwrap(argument), "LogicalExpression"))) return undefined;
   if (form === "new Date" && (second || is(argument, "SpreadElement"))) return undefined;
   if (form === "parseInt" && second && !isDecimalRadix(sourceCode, second)) return undefined;
   return { form, spelling, node, callee: node.callee, argument, kinds: kindsOfValue(sourceCode, argument) };
 }
 
-function asCallback(sourceCode: SourceCode, { form, spelling, node }: Reference): RawParse | undefined {
+function asCallback(sourceCode: SourceCode, { form, spelling, node }: Reference): RawParse {
   const passed = withWrappers(node);
-  const call = passed.parent;
-  if (!is(call, "CallExpression") || !call.arguments.some((argument) => argument === passed)) return undefined;
-  if (form === "Boolean" && !MAPS.test(calleeNameOf(call))) return undefined;
-  const kinds = callbackInputAt(sourceCode, passed) ?? (looksCalled(form, call, passed) ? ["unknown"] : []);
+  const kinds = callbackKinds(sourceCode, form, passed);
   return { form, spelling, node: passed, callee: node, argument: undefined, kinds };
-}
-
-/** `Number` often only names a type, as in `expect.any(Number)`. The others have no use but to be called. */
-function looksCalled(form: Form, call: Call, passed: Node): boolean {
-  const name = calleeNameOf(call);
-  if (form === "parseInt" || form === "parseFloat" || form === "Date.parse") return !INSPECTS.test(name);
-  if (name.startsWith("from")) return call.arguments[1] === passed;
-  return MAPS.test(name) || TESTS.test(name);
 }
 
 function isDecimalRadix(sourceCode: SourceCode, radix: Node): boolean {

@@ -1,6 +1,10 @@
 import { parseInteger, parseNumber } from "../../runtime/index.js";
-import type { RawParse } from "../raw-parse/forms.js";
-import { is, isPlainReference, type Node, type SourceCode } from "../syntax.js";
+import { kindsOfValue } from "../raw-parse/find.js";
+import type { Form, RawParse } from "../raw-parse/forms.js";
+import { is, staticValueOf, unwrap, type Node, type SourceCode } from "../syntax.js";
+import { guardAround } from "./guard.js";
+import { printedBy } from "./replaceable.js";
+import { TARGETS } from "./targets.js";
 
 /** The code that a suggestion replaces, and the parts of it that are kept. */
 export interface Replaced {
@@ -12,37 +16,71 @@ export interface Replaced {
 }
 
 /** Knows `parse(s) || 3`, `parse(s) ?? 3`, `s ? parse(s) : 3` and `parse(s || "3")`. */
-export function withExistingDefault(sourceCode: SourceCode, { form, node, argument }: RawParse): Replaced {
-  const whole = is(node.parent, "ChainExpression") ? node.parent : node;
+export function withExistingDefault(sourceCode: SourceCode, raw: RawParse): Replaced {
+  const { form, argument } = raw;
+  const whole = callOf(raw);
   const { parent } = whole;
-  const plain = { whole, input: argument, fallback: undefined };
-  if (!argument) return plain;
+  if (!argument) return { whole, input: undefined, fallback: undefined };
 
   // `Boolean(s) || other` is a real choice between two answers, and a Date is never falsy.
   const isNumeric = form !== "Boolean" && form !== "new Date";
   if (isNumeric && isDefaulting(parent) && parent.left === whole) {
-    return { whole: parent, input: argument, fallback: parent.right };
+    return { whole: parent, input: inputBefore(sourceCode, raw, argument, parent), fallback: parent.right };
   }
-  if (is(parent, "ConditionalExpression") && parent.consequent === whole && isPlainReference(argument)) {
-    const testsInput = sourceCode.getText(parent.test) === sourceCode.getText(argument);
-    if (testsInput) return { whole: parent, input: argument, fallback: parent.alternate };
-  }
-  if (
-    isNumeric &&
-    form !== "BigInt" &&
-    form !== "Date.parse" &&
-    isDefaulting(argument) &&
-    is(argument.right, "Literal")
-  ) {
-    const fallback = (form === "parseInt" ? parseInteger : parseNumber)(argument.right.value);
-    if (fallback !== undefined) return { whole, input: argument.left, fallback };
-    // `?? ""` was there to satisfy the built-in's signature, and only `Number` and `+` make 0 of it.
-    const givesZero = form === "Number" || form === "+";
-    if (argument.right.value === "") return { whole, input: argument.left, fallback: givesZero ? 0 : undefined };
-  }
-  return plain;
+  const guard = guardAround(sourceCode, whole, argument);
+  if (guard) return { ...guard, input: withoutCasts(guard.input) };
+  const inner = innerDefaultOf(sourceCode, form, argument);
+  return { whole, input: withoutCasts(inner?.input ?? argument), fallback: inner?.fallback };
 }
 
-function isDefaulting(node: Node | undefined): node is Extract<Node, { type: "LogicalExpression" }> {
+export function callOf({ node }: RawParse): Node {
+  return is(node.parent, "ChainExpression") ? node.parent : node;
+}
+
+/** In `parse(s || "3") || 3` and `parse(s ?? "") || 3` the inner default adds nothing. */
+function inputBefore(sourceCode: SourceCode, { form }: RawParse, argument: Node, outer: Defaulting): Node {
+  const inner = innerDefaultOf(sourceCode, form, argument);
+  if (!inner) return withoutCasts(argument);
+  const value = typeof inner.fallback === "object" ? staticValueOf(sourceCode, inner.fallback)?.value : inner.fallback;
+  const isBlank = inner.fallback === undefined || (value === 0 && outer.operator === "||");
+  const isRepeated = value !== undefined && value === staticValueOf(sourceCode, outer.right)?.value;
+  return withoutCasts(isBlank || isRepeated ? inner.input : argument);
+}
+
+function innerDefaultOf(
+  sourceCode: SourceCode,
+  form: Form,
+  argument: Node,
+): { input: Node; fallback: Replaced["fallback"] } | undefined {
+  const node = unwrap(argument);
+  if (TARGETS[form].kind !== "number" || !isDefaulting(node)) return undefined;
+  const { left: input, right } = node;
+  const read = form === "parseInt" ? parseInteger : parseNumber;
+  const number = printedBy(right) ?? right;
+  const known = staticValueOf(sourceCode, number);
+  if (known ? typeof known.value === "number" : kindsOfValue(sourceCode, number).join() === "number") {
+    // `parseInt` would have cut a fraction off.
+    return form !== "parseInt" || read(known?.value) !== undefined ? { input, fallback: number } : undefined;
+  }
+  // Text that has a name keeps it.
+  const isWrittenOut = is(number, "Literal") || (is(number, "TemplateLiteral") && number.expressions.length === 0);
+  if (!isWrittenOut) return undefined;
+  // `?? ""` was there to satisfy the built-in's signature, and only `Number` and `+` make 0 of it.
+  if (known?.value === "") return { input, fallback: form === "Number" || form === "+" ? 0 : undefined };
+  const fallback = read(known?.value);
+  return fallback === undefined ? undefined : { input, fallback };
+}
+
+/** `as string` and `!` were there for the built-in's signature. The safe call takes anything. */
+function withoutCasts(node: Node): Node {
+  const isCast =
+    is(node, "TSNonNullExpression") ||
+    (is(node, "TSAsExpression") && is(node.typeAnnotation, "TSStringKeyword", "TSAnyKeyword"));
+  return isCast ? withoutCasts(node.expression) : node;
+}
+
+type Defaulting = Extract<Node, { type: "LogicalExpression" }>;
+
+function isDefaulting(node: Node | undefined): node is Defaulting {
   return is(node, "LogicalExpression") && node.operator !== "&&";
 }

@@ -1,128 +1,62 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { kindsOfValue } from "../raw-parse/find.js";
-import type { Form, RawParse } from "../raw-parse/forms.js";
-import { isSurelyBuiltIn } from "../raw-parse/references.js";
-import { calleeNameOf, is, isPlainReference, staticValueOf, unwrap, type Node, type SourceCode } from "../syntax.js";
-import type { Kind } from "../typing.js";
+import type { RawParse } from "../raw-parse/forms.js";
+import type { SourceCode } from "../syntax.js";
+import { draftPlain, draftTyped, type Draft } from "./drafts.js";
 import { withExistingDefault, type Replaced } from "./existing-default.js";
 import { Imports } from "./imports.js";
 import type { FileStyle } from "./module-style.js";
-import { asArgument, asOperand, inPlaceOf, strayComments } from "./placement.js";
-
-interface Target {
-  type: string;
-  /** The function for JavaScript files, which have no type arguments. */
-  plain: string;
-  /** The kind of a default that `to` can take as its fallback. */
-  kind?: Kind;
-  /** What the built-in gives for junk, so that the checks after it keep working. `BigInt` throws. */
-  failure?: string;
-  /** What the safe call reads as the built-in does, besides text. */
-  alsoReads: Kind[];
-}
-
-const NUMBER: Target = { type: "number", plain: "parseNumber", kind: "number", failure: "NaN", alsoReads: ["number"] };
-const TARGETS: Record<Form, Target> = {
-  parseInt: { ...NUMBER, type: "Int", plain: "parseInteger" },
-  parseFloat: NUMBER,
-  Number: NUMBER,
-  "+": NUMBER,
-  BigInt: { type: "bigint", plain: "parseBigInt", kind: "bigint", alsoReads: ["number", "bigint"] },
-  Boolean: { type: "boolean", plain: "parseBoolean", kind: "boolean", failure: "false", alsoReads: ["boolean"] },
-  "new Date": { type: "Date", plain: "parseDate", failure: "new Date(NaN)", alsoReads: ["other"] },
-  "Date.parse": { type: "Date", plain: "parseDate", failure: "NaN", alsoReads: [] },
-};
+import { asArgument, inPlaceOf, strayComments } from "./placement.js";
+import { canBeDropped, canBeRead } from "./replaceable.js";
+import { TARGETS } from "./targets.js";
 
 export interface Suggestion {
   /** The function that it calls. */
   call: string;
+  throws: boolean;
   fix: TSESLint.ReportFixFunction;
 }
 
-interface Draft {
-  call: string;
-  /** The second argument. */
-  fallback?: string;
-  /** What follows `??`. */
-  otherwise?: string;
-}
-
-export function suggest(sourceCode: SourceCode, { isTypeScript, style }: FileStyle, raw: RawParse): Suggestion[] {
-  if (style === "none" || !canBeReplaced(sourceCode, raw)) return [];
-  const target = TARGETS[raw.form];
+export function suggest(sourceCode: SourceCode, file: FileStyle, raw: RawParse): Suggestion[] {
+  if (!canBeReplaced(sourceCode, file, raw)) return [];
   const replaced = withExistingDefault(sourceCode, raw);
-  const drafts = isTypeScript
-    ? draftTypeScript(sourceCode, raw, replaced)
-    : draftJavaScript(sourceCode, target, replaced);
-
-  return drafts.flatMap(({ call, fallback, otherwise }): Suggestion[] => {
-    const imports = new Imports(sourceCode, style, replaced.whole);
-    const callee = imports.nameOf(call);
-    const type = isTypeScript ? `<${target.type === "Int" ? imports.nameOf("Int", true) : target.type}>` : "";
-    const [before, after] = strayComments(sourceCode, replaced);
-    const input = replaced.input ? asArgument(sourceCode, replaced.input) : "text";
-    const parsed = `${callee}${type}(${before}${input}${fallback ? `, ${fallback}` : ""}${after})`;
-    const value = `${parsed}${raw.form === "Date.parse" ? "?.getTime()" : ""}${otherwise ? ` ?? ${otherwise}` : ""}`;
-    const code = replaced.input
-      ? inPlaceOf(sourceCode, replaced.whole, value, otherwise !== undefined)
-      : `(text) => ${value}`;
-    if (code === undefined) return [];
-
-    const insertion = imports.insertion();
-    const fix: TSESLint.ReportFixFunction = (fixer) => [
-      ...(insertion ? [fixer.insertTextAfterRange([insertion[0], insertion[0]], insertion[1])] : []),
-      fixer.replaceText(replaced.whole, code),
-    ];
-    return [{ call: callee + type, fix }];
-  });
+  const drafts = (file.isTypeScript ? draftTyped : draftPlain)(sourceCode, raw, replaced);
+  return drafts.flatMap((draft) => write(sourceCode, file, raw, replaced, draft) ?? []);
 }
 
-function canBeReplaced(sourceCode: SourceCode, { form, node, callee, argument, kinds }: RawParse): boolean {
-  if (callee && !isSurelyBuiltIn(sourceCode, callee)) return false;
-  const readable: Kind[] = ["string", "unknown", "nullish", ...TARGETS[form].alsoReads];
-  if (!kinds.every((kind) => readable.includes(kind)) || is(argument, "SpreadElement")) return false;
-  if (argument && (form === "parseInt" || form === "parseFloat") && wantsPrefix(sourceCode, argument)) return false;
-  const dropped = argument && is(node, "CallExpression", "NewExpression") ? node.arguments.slice(1) : [];
-  return dropped.every((extra) => is(extra, "Literal") || isPlainReference(extra));
+export function canBeReplaced(sourceCode: SourceCode, { style }: FileStyle, raw: RawParse): boolean {
+  return style !== "none" && canBeDropped(sourceCode, raw) && canBeRead(sourceCode, raw);
 }
 
-/** A CSS length always has a unit, and `parseInt(String(ratio))` truncates. The safe call would refuse both. */
-function wantsPrefix(sourceCode: SourceCode, argument: Node): boolean {
-  const node = unwrap(argument);
-  if (
-    /\b(?:style|styles|computedStyle)\??[.[]|\b(?:getComputedStyle|getPropertyValue|css)\(/.test(
-      sourceCode.getText(node),
-    )
-  )
-    return true;
-  if (!is(node, "CallExpression")) return false;
-  const callee = unwrap(node.callee);
-  const name = calleeNameOf(node);
-  const printed =
-    name === "String" ? node.arguments[0] : name === "toString" && is(callee, "MemberExpression") && callee.object;
-  return printed ? kindsOfValue(sourceCode, printed).includes("number") : false;
-}
+/**
+ * Each edit brings the import that it needs, so any one can be applied or disabled alone. Edits that add a name overlap,
+ * and ESLint applies one of those in a pass. There are fewer names than its ten passes, so `--fix` still settles.
+ */
+export function write(
+  sourceCode: SourceCode,
+  { isTypeScript, style }: FileStyle,
+  { form }: RawParse,
+  replaced: Replaced,
+  { call, fallback, otherwise }: Draft,
+): Suggestion | undefined {
+  const target = TARGETS[form];
+  const throws = call === "toOrThrow";
+  const imports = new Imports(sourceCode, style, replaced.whole);
+  const callee = imports.nameOf(call);
+  const type = isTypeScript ? `<${target.type === "Int" ? imports.nameOf("Int", true) : target.type}>` : "";
+  const [before, after] = strayComments(sourceCode, replaced);
+  const input = replaced.input ? asArgument(sourceCode, replaced.input) : "text";
+  const parsed = `${callee}${type}(${before}${input}${fallback ? `, ${fallback}` : ""}${after})`;
+  const time = form === "Date.parse" ? `${throws ? "" : "?"}.getTime()` : "";
+  const value = `${parsed}${time}${otherwise ? ` ?? ${otherwise}` : ""}`;
+  const code = replaced.input
+    ? inPlaceOf(sourceCode, replaced.whole, value, otherwise !== undefined)
+    : `(text) => ${value}`;
+  if (code === undefined) return undefined;
 
-function draftJavaScript(sourceCode: SourceCode, { plain, failure }: Target, { fallback }: Replaced): Draft[] {
-  if (fallback === undefined) return failure ? [{ call: plain, otherwise: failure }] : [];
-  return [{ call: plain, otherwise: otherwiseOf(sourceCode, fallback) }];
-}
-
-function draftTypeScript(sourceCode: SourceCode, { form }: RawParse, { fallback }: Replaced): Draft[] {
-  const { kind, failure } = TARGETS[form];
-  if (fallback === undefined) {
-    if (form === "Date.parse") return [{ call: "tryTo", otherwise: failure }];
-    return [failure ? { call: "to", fallback: failure } : { call: "toOrThrow" }];
-  }
-  if (typeof fallback === "number") return [{ call: "to", fallback: String(fallback) }];
-  // A fallback is always evaluated and must be a `T`. Any other default goes after `??`.
-  const isCheap = isPlainReference(fallback) || staticValueOf(sourceCode, fallback) !== null;
-  const fits = kindsOfValue(sourceCode, fallback).every((own) => own === kind);
-  if (isCheap && fits) return [{ call: "to", fallback: asArgument(sourceCode, fallback) }];
-  return [{ call: "tryTo", otherwise: otherwiseOf(sourceCode, fallback) }];
-}
-
-function otherwiseOf(sourceCode: SourceCode, fallback: Node | number): string | undefined {
-  const text = typeof fallback === "number" ? String(fallback) : asOperand(sourceCode, fallback);
-  return text === "undefined" ? undefined : text;
+  const insertion = imports.insertion();
+  const fix: TSESLint.ReportFixFunction = (fixer) => [
+    ...(insertion ? [fixer.insertTextAfterRange([insertion[0], insertion[0]], insertion[1])] : []),
+    fixer.replaceText(replaced.whole, code),
+  ];
+  return { call: callee + type, throws, fix };
 }

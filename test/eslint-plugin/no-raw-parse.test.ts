@@ -4,7 +4,12 @@ import { DECLARED, ONLY_WITH_TYPES, WITH_OR_WITHOUT_TYPES } from "./samples.js";
 
 const reported = (code, messageId, outputs, rest = {}) => ({
   code,
-  errors: [{ messageId, suggestions: outputs.map((output) => ({ messageId: "replace", output })) }],
+  errors: [
+    {
+      messageId,
+      suggestions: outputs.map((output) => ({ messageId: output.includes("!!") ? "truthiness" : "replace", output })),
+    },
+  ],
   ...rest,
 });
 const sample = ([code, messageId, ...outputs]) => {

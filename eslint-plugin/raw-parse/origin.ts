@@ -1,0 +1,65 @@
+import { is, withWrappers, type Node, type SourceCode } from "../syntax.js";
+import type { RawParse } from "./forms.js";
+import { pathsOf, WRITTEN } from "./paths.js";
+
+const KEY = String.raw`\.(?!length$|size$)[\w$*]+`;
+const GET = String.raw`\.get\(\)`;
+const GLOBAL = String.raw`^(?:(?:globalThis|window|self|global)\.)?`;
+const NAMED = String.raw`(?:^|^local:|\.)`;
+const REQUEST = String.raw`(?:${NAMED}(?:_?req|request|ctx)|<\w*Request>|<IncomingMessage>)`;
+
+const ending = (...patterns: string[]): RegExp => new RegExp(`(?:${patterns.join("|")})$`);
+
+/** The places outside the program, in the words of a report, and the paths of their texts. */
+const PLACES: [string, RegExp][] = [
+  [
+    "the environment",
+    ending(String.raw`${GLOBAL}process\.env${KEY}`, String.raw`^import\.meta\.env${KEY}`, `<ProcessEnv>${KEY}`),
+  ],
+  ["the command line", ending(String.raw`${GLOBAL}process\.argv(?:\.slice\(\))?(?:\.[\d*]+|\.(?:at|pop|shift)\(\))`)],
+  [
+    "a query string",
+    ending(
+      String.raw`${REQUEST}\.query(?:(?:${KEY})+|\(\)(?:${KEY})?)`,
+      `<Parsed(?:Qs|UrlQuery)>${KEY}`,
+      String.raw`(?:URLSearchParams>|${NAMED}(?:searchParams|useSearchParams\(\)(?:\.0)?))${GET}`,
+    ),
+  ],
+  ["a request's parameters", ending(String.raw`${REQUEST}\.(?:params${KEY}|param\(\)(?:${KEY})?)`)],
+  [
+    "a header",
+    ending(
+      String.raw`${REQUEST}\.(?:headers(?:${KEY}|${GET})|header\(\))`,
+      `<IncomingHttpHeaders>${KEY}`,
+      String.raw`(?:<Headers>|^next\.headers\(\)|${NAMED}(?:res|response|fetch\(\))\.headers)${GET}`,
+    ),
+  ],
+  ["a form", ending(String.raw`(?:<FormData>|\.formData\(\)|${NAMED}formData)${GET}`)],
+  ["web storage", ending(String.raw`(?:<Storage>|${GLOBAL}(?:local|session)Storage)(?:\.getItem\(\)|${KEY})`)],
+];
+
+const MATCH = String.raw`(?:\.(?:match|exec)\(\)|\.matchAll\(\)\.\*|<RegExp\w+Array>|^(?:local:)?match(?:es|Result)?)`;
+const CAPTURE = ending(
+  String.raw`${MATCH}(?:\.slice\(\))?(?:\.[\d*]+|\.at\(\)|\.groups${KEY})`,
+  String.raw`^RegExp\.\$\d`,
+);
+
+/** Where the text evidently comes from, if every value that it may have is from outside the program. */
+export function outsidePlaceOf(sourceCode: SourceCode, text: Node): string | undefined {
+  const places = sourcesOf(sourceCode, text).map((path) => PLACES.find(([, pattern]) => pattern.test(path))?.[0]);
+  return places.length > 0 && !places.includes(undefined) ? [...new Set(places)].join(" or ") : undefined;
+}
+
+/** Whether a regular expression has matched the text, or with none the list that a callback goes over. */
+export function isCapture(sourceCode: SourceCode, { node }: RawParse, text: Node | undefined): boolean {
+  const call = withWrappers(node).parent;
+  const list = is(call, "CallExpression") && is(call.callee, "MemberExpression") ? call.callee.object : undefined;
+  const paths = text ? sourcesOf(sourceCode, text) : list ? sourcesOf(sourceCode, list).map((path) => `${path}.*`) : [];
+  return paths.length > 0 && paths.every((path) => CAPTURE.test(path));
+}
+
+function sourcesOf(sourceCode: SourceCode, text: Node): string[] {
+  return pathsOf(sourceCode, text)
+    .filter((path) => !path.startsWith(WRITTEN))
+    .map((path) => path.replace(/(?:\.(?:trim|toString)\(\))+$/, ""));
+}

@@ -1,0 +1,62 @@
+// The rewrite that needs no review: it gives the old result for every text that the new call accepts.
+import type { TSESLint } from "@typescript-eslint/utils";
+import { kindsOfValue } from "../raw-parse/find.js";
+import type { RawParse, Spelling } from "../raw-parse/forms.js";
+import { outsidePlaceOf } from "../raw-parse/origin.js";
+import { calleeNameOf, findVariable, is, staticValueOf, unwrap, type Node, type SourceCode } from "../syntax.js";
+import { draftPlain, draftTyped } from "./drafts.js";
+import { callOf, withExistingDefault, type Replaced } from "./existing-default.js";
+import type { FileStyle } from "./module-style.js";
+import { canBeReplaced, write } from "./suggest.js";
+import { TARGETS } from "./targets.js";
+
+/** The safe call reads some valid texts otherwise, or gives no object. */
+const DIFFERENT: readonly Spelling[] = ["Boolean", "new Date", "Date.parse", "new Number"];
+const CHECKS = /^is(?:NaN|Finite|(?:Safe)?Integer)$/;
+
+export function autofix(
+  sourceCode: SourceCode,
+  file: FileStyle,
+  raw: RawParse,
+): TSESLint.ReportFixFunction | undefined {
+  if (DIFFERENT.includes(raw.spelling) || !canBeReplaced(sourceCode, file, raw)) return undefined;
+  const replaced = withExistingDefault(sourceCode, raw);
+  const { whole, input } = replaced;
+  if (!input || !outsidePlaceOf(sourceCode, input)) return undefined;
+
+  const call = callOf(raw);
+  if (!hasDefault(sourceCode, raw, replaced) && whole !== call) return undefined;
+  if (isBeforeOr(call)) {
+    // The `||` stays, and so "0" still gives the default.
+    const draft = { call: file.isTypeScript ? "tryTo" : TARGETS[raw.form].plain };
+    const kept = whole !== call || replaced.fallback === undefined ? input : raw.argument;
+    return write(sourceCode, file, raw, { whole: call, input: kept, fallback: undefined }, draft)?.fix;
+  }
+  if (!hasDefault(sourceCode, raw, replaced) || isChecked(sourceCode, whole)) return undefined;
+  // The number 0 took the default, and would now be kept.
+  if (kindsOfValue(sourceCode, input).includes("number")) return undefined;
+  const [draft] = (file.isTypeScript ? draftTyped : draftPlain)(sourceCode, raw, replaced);
+  return draft && write(sourceCode, file, raw, replaced, draft)?.fix;
+}
+
+/** Also true of the middle of `a || parse(s) || 3`. */
+function isBeforeOr(node: Node): boolean {
+  const { parent } = node;
+  return is(parent, "LogicalExpression") && parent.operator === "||" && (parent.left === node || isBeforeOr(parent));
+}
+
+/** `NaN` is no default, nor is the `""` in `Number(s ?? "")`. */
+function hasDefault(sourceCode: SourceCode, { argument }: RawParse, { fallback }: Replaced): boolean {
+  if (typeof fallback === "object") return !Number.isNaN(staticValueOf(sourceCode, fallback)?.value);
+  const text = argument && unwrap(argument);
+  return fallback !== undefined && is(text, "LogicalExpression") && staticValueOf(sourceCode, text.right)?.value !== "";
+}
+
+/** Code that looks for `NaN` handles bad text in a way of its own, which a default would switch off. */
+function isChecked(sourceCode: SourceCode, value: Node): boolean {
+  const isCheck = ({ parent }: Node): boolean => is(parent, "CallExpression") && CHECKS.test(calleeNameOf(parent));
+  const { parent } = value;
+  const name = is(parent, "VariableDeclarator") ? parent.id : is(parent, "AssignmentExpression") ? parent.left : null;
+  const variable = is(name, "Identifier") ? findVariable(sourceCode.getScope(name), name) : null;
+  return isCheck(value) || (variable?.references.some(({ identifier }) => isCheck(identifier)) ?? false);
+}

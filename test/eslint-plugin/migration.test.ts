@@ -1,0 +1,118 @@
+import { describe, expect, test } from "vitest";
+import { fixed, lint, suggested, withoutImport } from "./rewrite.js";
+
+describe("a suggestion", () => {
+  test.each([
+    ["m[1] ? parseInt(m[1]) : m[2].length", "tryTo<Int>(m[1]) ?? m[2].length"],
+    ["s == null ? later : Number(s); const later = 1", "tryTo<number>(s) ?? later; const later = 1"],
+    ["a?.b ? Number(a.b as string) : 60 * 1000", "to<number>(a?.b, 60 * 1000)"],
+    ["Number(s || `0`)", "to<number>(s, 0)"],
+    ["parseInt(s || String(60_000))", "to<Int>(s, 60_000)"],
+    ["const N = 5; parseInt(s ?? `${N}`)", "const N = 5; to<Int>(s, N)"],
+    ['parseInt(s ?? "") || 5', "to<Int>(s, 5)"],
+  ])("keeps the default of %s", (code, output) => {
+    expect(suggested(code)).toEqual([output]);
+  });
+
+  test("reads a value of a query", () => {
+    const start = "interface Qs { [key: string]: string | Qs }\n(q: string | Qs | (string | Qs)[] | undefined) => ";
+    expect(suggested(`${start}q ? Number(q) : 10`, {}, "typed.ts")).toEqual([`${start}to<number>(q, 10)`]);
+    expect(suggested("(q: string | number[]) => Number(q)", {}, "typed.ts")).toEqual([]);
+  });
+
+  test("for Boolean first keeps its meaning", () => {
+    expect(suggested("(s: string) => Boolean(s + s).valueOf()", {}, "typed.ts")).toEqual([
+      "(s: string) => (!!(s + s)).valueOf()",
+      "(s: string) => to<boolean>(s + s, false).valueOf()",
+    ]);
+    expect(lint("(s: any) => [Boolean(s && s), Boolean(s ?? s), Boolean(s === s)]", {}, "typed.ts")).toEqual([]);
+  });
+
+  test("is not made for a function that may be a value", () => {
+    const spy = "declare const spy: { toHaveBeenCalledWith<E extends any[]>(...all: E): void };";
+    expect(lint(`${spy} spy.toHaveBeenCalledWith(parseInt)`, {}, "typed.ts")).toEqual([]);
+    expect(suggested("declare function keep<T>(it: T): void; keep(parseInt)", {}, "typed.ts")).toEqual([]);
+    expect(suggested("new Set<(s: string) => number>().has(parseInt)", {}, "typed.ts")).toEqual([]);
+    expect(suggested("keep(parseInt)")).toEqual([]);
+  });
+
+  test("does not throw in a filter", () => {
+    expect(suggested("list.filter(Number)")).toEqual(["list.filter((text) => to<number>(text, NaN))"]);
+  });
+});
+
+test.each([
+  ["Number(process.env.A)", "the environment"],
+  ["const { env } = process; const { A: a = '1' } = env; Number(a)", "the environment"],
+  ["import { env } from 'node:process'; Number(env['A']?.trim())", "the environment"],
+  ["Number(import.meta.env.A)", "the environment"],
+  ["const [a] = process.argv.slice(2); Number(a)", "the command line"],
+  ["(req) => Number(req.query.a as string)", "a query string"],
+  ["const q = new URLSearchParams(s); Number(q.get('a'))", "a query string"],
+  ["Number(new URL(s).searchParams.get('a'))", "a query string"],
+  ["({ params }: Request) => Number(params.id)", "a request's parameters"],
+  ["(request) => Number(request.headers['content-length'])", "a header"],
+  ["(h: Headers) => Number(h.get('age'))", "a header"],
+  ["const form = await request.formData(); Number(form.get('a'))", "a form"],
+  ["Number(window.localStorage.getItem('a'))", "web storage"],
+  ["(process) => Number(process.env.A)", undefined],
+  ["let a = process.env.A; a = other; Number(a)", undefined],
+  ["Number(process.env.A ?? other)", undefined],
+  ["Number(db.query.a)", undefined],
+  ["const req = { query: { a: 0 } }; Number(req.query.a)", undefined],
+  ["Number(new Map().get('a'))", undefined],
+])("the report on %s names %s", (code, place) => {
+  expect(/comes from (.*?)\./.exec(lint(code)[0].message)?.[1]).toBe(place);
+});
+
+test.each([
+  "const m = s.match(re); parseInt(m[2])",
+  "let m; while ((m = re.exec(s))) Number(m[1] || '0')",
+  "const [, day] = re.exec(s) ?? []; parseInt(day)",
+  "for (const { groups } of s.matchAll(re)) parseFloat(groups.day)",
+  "s.replace(re, (_, day) => parseInt(day))",
+  "(match) => parseInt(match[2])",
+  "re.exec(s).slice(1).map(Number)",
+])("%s reads a capture", (code) => {
+  expect(lint(code)[0].message).toContain("a prefix may be meant");
+  expect(lint(`${code}; Number(list[1])`, { allow: ["captures"] })).toHaveLength(1);
+});
+
+describe("--fix", () => {
+  test.each([
+    ["Number(process.env.A) || 4", "tryTo<number>(process.env.A) || 4"],
+    ["a || +process.env.A! || 4", "a || tryTo<number>(process.env.A) || 4"],
+    ['parseInt(process.env.A || "80", 10)', "to<Int>(process.env.A, 80)"],
+    ["req.query.a ? Number(req.query.a) : f()", "tryTo<number>(req.query.a) ?? f()"],
+    ['searchParams.has("a") ? Number(searchParams.get("a")) : 1', 'to<number>(searchParams.get("a"), 1)'],
+  ])("rewrites %s", (code, output) => {
+    expect(withoutImport(fixed(code).output)).toBe(output);
+    expect(lint(code).filter(({ fix }) => fix)).toEqual([]);
+  });
+
+  test.each([
+    "Number(s) || 4",
+    "Number(process.env.A) > MAX",
+    "Number(process.env.A) || NaN",
+    'Number(process.env.A ?? "")',
+    "process.env.A ? Number(process.env.A) : NaN",
+    "process.env.A ? new Date(`${process.env.A}`) : now",
+    "new Number(process.env.A) || 4",
+    "const n = Number(process.env.A ?? 1); if (Number.isNaN(n)) fail()",
+  ])("leaves %s to a reader", (code) => {
+    expect(fixed(code, { dates: true })).toMatchObject({ output: code, messages: [{ ruleId: "own/raw" }] });
+  });
+
+  test.each([
+    ["a.ts", {}, /^import \{ tryTo, type Int, to \}/],
+    ["a.ts", { plain: true }, /^import \{ parseNumber, parseInteger, parseBigInt \}/],
+    ["a.cjs", {}, /^const \{ parseNumber, parseInteger, parseBigInt \} = require/],
+  ])("settles in one run in %s with %o", (name, options, start) => {
+    const disabled = "Number(process.env.A) || 1; // eslint-disable-line\n";
+    const lines = "Number(process.env.A) || 1;\nparseInt(process.env.A) || 2;\nNumber(process.env.A ?? 3);\n";
+    const { output, messages } = fixed(`${disabled}${lines.repeat(20)}BigInt(process.env.A) || 1n;`, options, name);
+    expect(messages).toEqual([]);
+    expect(output).toMatch(start);
+    expect(output).toContain(disabled);
+  });
+});
