@@ -1,6 +1,6 @@
 import { is, withWrappers, type Node, type SourceCode } from "../syntax.js";
 import type { RawParse } from "./forms.js";
-import { pathsOf, WRITTEN } from "./paths.js";
+import { EMPTY, pathsOf, WRITTEN } from "./paths.js";
 
 const KEY = String.raw`\.(?!length$|size$)[\w$*]+`;
 const GET = String.raw`\.get\(\)`;
@@ -58,8 +58,15 @@ export function isCapture(sourceCode: SourceCode, { node }: RawParse, text: Node
   return paths.length > 0 && paths.every((path) => CAPTURE.test(path));
 }
 
+/** The texts in the code that may stand in for a missing one. */
+export function writtenDefaultsOf(sourceCode: SourceCode, text: Node): string[] {
+  return pathsOf(sourceCode, text)
+    .filter((path) => path.startsWith(WRITTEN))
+    .map((path) => path.slice(WRITTEN.length));
+}
+
 function sourcesOf(sourceCode: SourceCode, text: Node): string[] {
   return pathsOf(sourceCode, text)
-    .filter((path) => !path.startsWith(WRITTEN))
+    .filter((path) => !path.startsWith(WRITTEN) && !path.startsWith(EMPTY))
     .map((path) => path.replace(/(?:\.(?:trim|toString)\(\))+$/, ""));
 }

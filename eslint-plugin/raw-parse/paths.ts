@@ -4,8 +4,10 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { findVariable, getPropertyName, is, unwrap, type Node, type SourceCode } from "../syntax.js";
 import { servicesOf } from "../typing.js";
 
-/** The path of a default that is written in the code. */
+/** Starts the path of a default that is written in the code. Its text follows. */
 export const WRITTEN = "<written>";
+/** The path of `[]`, `{}` or `null`, which hold no text. */
+export const EMPTY = "<empty>";
 
 const KNOWN_TYPE =
   /^(?:URLSearchParams|ReadonlyURLSearchParams|FormData|Headers|Storage|ProcessEnv|IncomingHttpHeaders|IncomingMessage|(?:Fastify|Hono|Next|NextApi)?Request|ParsedQs|ParsedUrlQuery|RegExp(?:Match|Exec)Array)$/;
@@ -28,10 +30,10 @@ export function pathsOf(sourceCode: SourceCode, expression: Node, seen: readonly
     return (node.operator === "&&" ? [node.right] : [node.left, node.right]).flatMap(follow);
   }
   // The number 0 is falsy where the text "0" is not, so it cannot pass for text.
-  if (is(node, "Literal")) return [node.value === 0 ? "?" : WRITTEN];
-  if (is(node, "TemplateLiteral")) return [node.expressions.length === 0 ? WRITTEN : "?"];
-  if (is(node, "ArrayExpression")) return [node.elements.length === 0 ? WRITTEN : "?"];
-  if (is(node, "ObjectExpression")) return [node.properties.length === 0 ? WRITTEN : "?"];
+  if (is(node, "Literal")) return [node.value === 0 ? "?" : node.value === null ? EMPTY : WRITTEN + String(node.value)];
+  if (is(node, "TemplateLiteral")) return [node.expressions.length === 0 ? WRITTEN + node.quasis[0]?.value.raw : "?"];
+  if (is(node, "ArrayExpression")) return [node.elements.length === 0 ? EMPTY : "?"];
+  if (is(node, "ObjectExpression")) return [node.properties.length === 0 ? EMPTY : "?"];
   if (is(node, "NewExpression")) return [asKnownType(sourceCode.getText(node.callee)) ?? "?"];
   if (!is(node, "CallExpression")) return ["?"];
   const [first] = node.arguments;
@@ -58,7 +60,7 @@ type Follow = (node: Node) => string[];
 function pathsOfVariable(sourceCode: SourceCode, node: TSESTree.Identifier, follow: Follow): string[] {
   const variable = findVariable(sourceCode.getScope(node), node);
   const [definition] = variable?.defs ?? [];
-  if (!variable || !definition) return [node.name];
+  if (!variable || !definition) return [node.name === "undefined" ? EMPTY : node.name];
   if (is(definition.parent, "ImportDeclaration")) return [pathOfImport(definition, definition.parent.source.value)];
   if (is(definition.node, "VariableDeclarator") && is(definition.parent, "VariableDeclaration")) {
     if (definition.parent.declare) return pathsOfTarget(sourceCode, definition.name, follow);

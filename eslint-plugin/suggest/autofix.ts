@@ -1,8 +1,9 @@
 // The rewrite that needs no review: it gives the old result for every text that the new call accepts.
 import type { TSESLint } from "@typescript-eslint/utils";
+import { parseInteger, parseNumber } from "../../runtime/index.js";
 import { kindsOfValue } from "../raw-parse/find.js";
 import type { RawParse, Spelling } from "../raw-parse/forms.js";
-import { outsidePlaceOf } from "../raw-parse/origin.js";
+import { outsidePlaceOf, writtenDefaultsOf } from "../raw-parse/origin.js";
 import { calleeNameOf, findVariable, is, staticValueOf, unwrap, type Node, type SourceCode } from "../syntax.js";
 import { draftPlain, draftTyped } from "./drafts.js";
 import { callOf, withExistingDefault, type Replaced } from "./existing-default.js";
@@ -23,6 +24,9 @@ export function autofix(
   const replaced = withExistingDefault(sourceCode, raw);
   const { whole, input } = replaced;
   if (!input || !outsidePlaceOf(sourceCode, input)) return undefined;
+  // In `parseInt(s ?? "10mb") || 5` the new call would refuse the code's own default.
+  const read = raw.form === "parseInt" || raw.form === "BigInt" ? parseInteger : parseNumber;
+  if (writtenDefaultsOf(sourceCode, input).some((text) => text !== "" && read(text) === undefined)) return undefined;
 
   const call = callOf(raw);
   if (!hasDefault(sourceCode, raw, replaced) && whole !== call) return undefined;

@@ -92,6 +92,7 @@ describe("--fix", () => {
 
   test.each([
     "Number(s) || 4",
+    'const { A = "10mb" } = process.env; parseInt(A) || 4',
     "Number(process.env.A) > MAX",
     "Number(process.env.A) || NaN",
     'Number(process.env.A ?? "")',
