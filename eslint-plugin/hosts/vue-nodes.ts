@@ -19,8 +19,6 @@ export interface VueNode {
   parent?: VueNode | null;
   /** On an element: what its `v-for` and `v-slot` declare. */
   variables?: { id: TSESTree.Identifier }[];
-  /** On an expression's container: the names that the expression does not declare itself. */
-  references?: { id: TSESTree.Identifier; variable?: object | null }[];
 }
 
 export interface VueServices {

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { findVariable, type Node, type SourceCode } from "../syntax.js";
+import { findVariable, is, type Node, type SourceCode } from "../syntax.js";
 import type { Rule } from "./eslint-8.js";
 import { overlay } from "./overlay.js";
 import { namesAmong, templateOf, vueServicesOf, type VueNode, type VueServices } from "./vue-nodes.js";
@@ -26,11 +26,12 @@ export function withVueTemplates(rule: Rule): Rule {
     const { "Program:exit": finish, ...listeners } = rule.create(overlay(context, { sourceCode }));
     const visitor = {
       ...listeners,
-      VExpressionContainer({ references = [] }: VueNode): void {
-        for (const { id } of references) {
-          if (findVariable(sourceCode.getScope(id), id.name)?.defs.length) continue;
-          uses.get(id.name)?.push({ identifier: id, isRead: () => true, isWrite: () => false });
-        }
+      // The parser's own list of references leaves out the names that TypeScript's library declares.
+      Identifier(identifier: TSESTree.Identifier): void {
+        const references = uses.get(identifier.name);
+        if (!references || isPropertyName(identifier)) return;
+        if (findVariable(sourceCode.getScope(identifier), identifier.name)?.defs.length) return;
+        references.push({ identifier, isRead: () => true, isWrite: () => false });
       },
       "VElement:exit"(element: Node): void {
         if (element === template) finish?.(sourceCode.ast);
@@ -78,14 +79,25 @@ function scopeAt(tokens: SourceCode, node: Node, upper: Scope): Scope {
     set.set(name, { name, scope, references: [], defs: [{ type: "Parameter", name: place, node: place }] });
   for (let around: VueNode | null | undefined = node; around; around = around.parent) {
     for (const { id } of around.variables ?? []) declare(id.name, id);
-    if (!around.references) continue;
-    // The parser gives no scopes within an expression: a name there that is not free may be a parameter.
-    const free = new Set(around.references.map(({ id }) => id.range[0]));
-    for (const token of namesAmong(tokens.getTokens(around as TSESTree.Node))) {
-      if (!free.has(token.range[0])) declare(token.value, token);
+    // Past the template's own kinds of node, this is an ordinary tree.
+    for (const pattern of patternsOf(around as Node)) {
+      for (const token of namesAmong(tokens.getTokens(pattern))) declare(token.value, token);
     }
   }
   return scope;
+}
+
+/** What a function or a list of statements declares. The parser gives no scopes within an expression. */
+function patternsOf(node: Node): Node[] {
+  if (is(node, "ArrowFunctionExpression", "FunctionExpression")) return node.params;
+  const statements: Node[] = "body" in node && Array.isArray(node.body) ? node.body : [];
+  return statements.flatMap((part) => (is(part, "VariableDeclaration") ? part.declarations.map(({ id }) => id) : []));
+}
+
+function isPropertyName(node: TSESTree.Identifier): boolean {
+  const { parent } = node;
+  if (is(parent, "MemberExpression")) return parent.property === node && !parent.computed;
+  return is(parent, "Property") && parent.value !== node && !parent.computed;
 }
 
 export function isTemplateView(sourceCode: SourceCode): boolean {
