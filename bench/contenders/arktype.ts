@@ -1,5 +1,6 @@
 import { type } from "arktype";
-import { Level, verdictOf, WORDS, type Cells, type Parse } from "./work.js";
+import { verdictOf } from "./verdict.js";
+import { Level, WORDS, type Cells, type Parse } from "./work.js";
 
 function parserOf(schema: Parse<unknown>): Parse<unknown> {
   return (input) => {

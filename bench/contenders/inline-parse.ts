@@ -1,5 +1,6 @@
 import { parser, schema, to, tryTo, type Int, type Int64, type Uuid } from "inline-parse";
-import { verdictOf, type Cells, type Level, type Parse, type Word } from "./work.js";
+import { verdictOf } from "./verdict.js";
+import type { Cells, Level, Parse, Word } from "./work.js";
 import type { ZONES } from "./zones.js";
 
 interface Row {

@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { Level, verdictOf, WORDS, type Cells, type Parse } from "./work.js";
+import { verdictOf } from "./verdict.js";
+import { Level, WORDS, type Cells, type Parse } from "./work.js";
 
 function parserOf(schema: v.GenericSchema): Parse<unknown> {
   return (input) => {

@@ -40,20 +40,3 @@ export type Getter = { get(key: string): string };
 /** Gives `undefined` or `NaN` for what it refuses. */
 export type Parse<Input = string> = (input: Input) => unknown;
 export type Contender = Partial<Record<Work, () => Parse<never>>>;
-
-interface StandardSchema {
-  "~standard": { validate(input: unknown): unknown };
-}
-
-/** The value, or the number of issues. Each message is read, since some libraries write it only then. */
-export function verdictOf(schema: StandardSchema): Parse<unknown> {
-  const standard = schema["~standard"];
-  return (input) => {
-    // None of these schemas is asynchronous.
-    const { value, issues } = standard.validate(input) as { value?: unknown; issues?: { message: string }[] };
-    if (!issues) return value;
-    let count = 0;
-    for (const { message } of issues) if (message.length > 0) count++;
-    return count;
-  };
-}

@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { Level, verdictOf, WORDS, type Cells, type Parse } from "./work.js";
+import { verdictOf } from "./verdict.js";
+import { Level, WORDS, type Cells, type Parse } from "./work.js";
 
 function parserOf(schema: z.ZodType): Parse<unknown> {
   // zod recommends `compile` for hot paths.
