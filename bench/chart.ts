@@ -3,13 +3,30 @@ import { fastestPeer, leadOver, type Speed } from "./speed.js";
 
 const [WIDTH, LEFT, TOP, ROW, BAR] = [760, 200, 70, 38, 13];
 const [MAX_RATIO, UNIT] = [6, 72];
+/** A few of each kind, with two that lose. */
+const CHARTED = [
+  "Integers of 1 to 8 digits",
+  "Prices",
+  "17-digit floats",
+  "Junk",
+  "A union of six words",
+  "ISO dates",
+  "Prices in de-DE",
+  "A six-field row",
+  "A CSV line",
+  "Five ids",
+  "URLSearchParams",
+  "Loose keys",
+];
 const SERIES = [
   { label: "over the built-in", color: "#1f6feb" },
   { label: "over the fastest of zod, valibot, arktype and typia", color: "#e8a33d" },
 ];
 
 /** A bar chart, in SVG, of how many times faster inline-parse is. A bar that is cut off ends in an arrow. */
-export function chartOf(speeds: Speed[]): string {
+export function chartOf(all: Speed[]): string {
+  const chosen = all.filter(({ title }) => CHARTED.includes(title));
+  const speeds = chosen.length > 0 ? chosen : all;
   const height = TOP + speeds.length * ROW + 30;
   const grid = Array.from({ length: MAX_RATIO }, (_, index) => {
     const x = LEFT + (index + 1) * UNIT;
