@@ -2,6 +2,7 @@ import { calleeNameOf, findVariable, is, unwrap, type Node, type SourceCode } fr
 import type { Kind } from "../typing.js";
 
 const GIVES_NUMBER = /^(?:Math\.\w+|Date\.now|performance\.now|Number|(?:Number\.)?parse(?:Int|Float))$/;
+const METHOD_GIVES_NUMBER = /\.(?:charCodeAt|codePointAt|indexOf|lastIndexOf|getTime)$/;
 const ANNOTATIONS: Partial<Record<string, Kind>> = {
   TSBigIntKeyword: "bigint",
   TSBooleanKeyword: "boolean",
@@ -36,6 +37,7 @@ export function evidentKinds(sourceCode: SourceCode, expression: Node, depth = 0
   }
   if (is(node, "CallExpression")) {
     const callee = sourceCode.getText(node.callee);
+    if (METHOD_GIVES_NUMBER.test(callee)) return ["number"];
     return [GIVES_NUMBER.test(callee) ? "number" : callee === "BigInt" ? "bigint" : "unknown"];
   }
   return is(node, "Identifier") && depth < MAX_DEPTH ? kindsOfVariable(sourceCode, node, depth) : ["unknown"];

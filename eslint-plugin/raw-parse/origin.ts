@@ -6,7 +6,7 @@ const KEY = String.raw`\.(?!length$|size$)[\w$*]+`;
 const GET = String.raw`\.get\(\)`;
 const GLOBAL = String.raw`^(?:(?:globalThis|window|self|global)\.)?`;
 const NAMED = String.raw`(?:^|^local:|\.)`;
-const REQUEST = String.raw`(?:${NAMED}(?:_?req|request|ctx)|<\w*Request>|<IncomingMessage>)`;
+const REQUEST = String.raw`(?:${NAMED}(?:_?req|request|ctx)|<\w*Request>|<IncomingMessage>)(?:\.raw)?`;
 
 const ending = (...patterns: string[]): RegExp => new RegExp(`(?:${patterns.join("|")})$`);
 

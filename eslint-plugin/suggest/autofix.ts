@@ -29,6 +29,7 @@ export function autofix(
   if (writtenDefaultsOf(sourceCode, input).some((text) => text !== "" && read(text) === undefined)) return undefined;
 
   const call = callOf(raw);
+  if (raw.form === "parseInt" && isCompared(whole)) return undefined;
   if (!hasDefault(sourceCode, raw, replaced) && whole !== call) return undefined;
   if (isBeforeOr(call)) {
     // The `||` stays, and so "0" still gives the default.
@@ -47,6 +48,11 @@ export function autofix(
 function isBeforeOr(node: Node): boolean {
   const { parent } = node;
   return is(parent, "LogicalExpression") && parent.operator === "||" && (parent.left === node || isBeforeOr(parent));
+}
+
+/** A limit such as `> MAX` stopped an integer too large to be safe. Its default would pass. */
+function isCompared({ parent }: Node): boolean {
+  return is(parent, "BinaryExpression") && /^[<>]=?$/.test(parent.operator);
 }
 
 /** `NaN` is no default, nor is the `""` in `Number(s ?? "")`. */

@@ -12,13 +12,19 @@ export function guardAround(
     return undefined;
   }
   const isPresent = whole.consequent === parse;
-  const tested = testedBy(sourceCode, whole.test, isPresent);
-  if (!tested) return undefined;
   const fallback = isPresent ? whole.alternate : whole.consequent;
+  const { test } = whole;
+  if (isPresent && is(test, "LogicalExpression") && test.operator === "&&") {
+    // The rest of the test has to stay, so the default is written twice.
+    const testsInput = sourceCode.getText(test.right) === sourceCode.getText(argument);
+    return testsInput && is(fallback, "Literal") ? { whole: parse, input: argument, fallback } : undefined;
+  }
+  const tested = testedBy(sourceCode, test, isPresent);
+  if (!tested) return undefined;
   const spell = (node: Node): string => sourceCode.getText(unwrap(node)).replace(/\?\.(?=[[(])|\?(?=\.)/g, "");
   // The test is the one that may have needed `?.`.
   if (spell(tested) === spell(argument)) return { whole, input: tested, fallback };
-  const asksFirst = tested === whole.test && sourceCode.getText(tested).replace(".has(", ".get(") === spell(argument);
+  const asksFirst = tested === test && sourceCode.getText(tested).replace(".has(", ".get(") === spell(argument);
   return asksFirst && outsidePlaceOf(sourceCode, argument) ? { whole, input: argument, fallback } : undefined;
 }
 

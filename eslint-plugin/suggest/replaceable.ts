@@ -8,6 +8,7 @@ import { kindsOf, servicesOf, type Kind } from "../typing.js";
 import { TARGETS } from "./targets.js";
 
 const CSS = /\b(?:style|styles|computedStyle)\??[.[]|\b(?:getComputedStyle|getPropertyValue|css)\(/;
+const VERSION = /(?:\bversion|Version|\bversions\.\w+)$/;
 
 /** Whether the built-in, and any argument after the first, can be dropped. */
 export function canBeDropped(sourceCode: SourceCode, { node, callee, argument }: RawParse): boolean {
@@ -39,10 +40,10 @@ function isQueryValue(sourceCode: SourceCode, argument: Node): boolean {
   });
 }
 
-/** A CSS length always has a unit, and `parseInt(String(ratio))` truncates. The safe call would refuse both. */
+/** A CSS length has a unit, a version has dots, and `parseInt(String(ratio))` truncates. The safe call refuses these. */
 function wantsPrefix(sourceCode: SourceCode, argument: Node): boolean {
   const node = unwrap(argument);
-  if (CSS.test(sourceCode.getText(node))) return true;
+  if ([CSS, VERSION].some((pattern) => pattern.test(sourceCode.getText(node)))) return true;
   const printed = printedBy(node);
   return printed !== undefined && kindsOfValue(sourceCode, printed).includes("number");
 }

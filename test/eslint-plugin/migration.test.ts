@@ -6,6 +6,7 @@ describe("a suggestion", () => {
     ["m[1] ? parseInt(m[1]) : m[2].length", "tryTo<Int>(m[1]) ?? m[2].length"],
     ["s == null ? later : Number(s); const later = 1", "tryTo<number>(s) ?? later; const later = 1"],
     ["a?.b ? Number(a.b as string) : 60 * 1000", "to<number>(a?.b, 60 * 1000)"],
+    ["env && env.A ? Number(env.A) : 12", "env && env.A ? to<number>(env.A, 12) : 12"],
     ["Number(s || `0`)", "to<number>(s, 0)"],
     ["parseInt(s || String(60_000))", "to<Int>(s, 60_000)"],
     ["const N = 5; parseInt(s ?? `${N}`)", "const N = 5; to<Int>(s, N)"],
@@ -36,6 +37,11 @@ describe("a suggestion", () => {
     expect(suggested("keep(parseInt)")).toEqual([]);
   });
 
+  test("is not made for a version, nor a report for a character's code", () => {
+    expect(suggested("parseInt(React.version); parseFloat(process.versions.node)")).toEqual([]);
+    expect(lint("Number(s.codePointAt(0))")).toEqual([]);
+  });
+
   test("does not throw in a filter", () => {
     expect(suggested("list.filter(Number)")).toEqual(["list.filter((text) => to<number>(text, NaN))"]);
   });
@@ -52,6 +58,7 @@ test.each([
   ["Number(new URL(s).searchParams.get('a'))", "a query string"],
   ["({ params }: Request) => Number(params.id)", "a request's parameters"],
   ["(request) => Number(request.headers['content-length'])", "a header"],
+  ["(c) => Number(c.req.raw.headers.get('age'))", "a header"],
   ["(h: Headers) => Number(h.get('age'))", "a header"],
   ["const form = await request.formData(); Number(form.get('a'))", "a form"],
   ["Number(window.localStorage.getItem('a'))", "web storage"],
@@ -92,6 +99,7 @@ describe("--fix", () => {
 
   test.each([
     "Number(s) || 4",
+    'parseInt(req.headers["content-length"] || "0") > MAX',
     'const { A = "10mb" } = process.env; parseInt(A) || 4',
     "Number(process.env.A) > MAX",
     "Number(process.env.A) || NaN",
