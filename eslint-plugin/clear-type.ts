@@ -3,13 +3,14 @@ import type ts from "typescript";
 import { classicCompiler } from "../transformer/compiler/classic.js";
 import { planFile } from "../transformer/plan.js";
 import { readSettings } from "../transformer/site/settings.js";
+import { componentOf, statementsOf } from "./hosts/components.js";
 import { checkDestination, destinationOf } from "./meant/destination.js";
 import { checkFallback } from "./meant/fallback.js";
 import { Names } from "./meant/names.js";
 import { printMeant } from "./meant/print.js";
 import { fieldOf, type Finding, type Meant, type Tools } from "./meant/types.js";
 import { docsOf, is, type SourceCode } from "./syntax.js";
-import { servicesOf } from "./typing.js";
+import { servicesOf, typedFileOf } from "./typing.js";
 import { typescriptOf } from "./valid-call.js";
 
 const messages = {
@@ -33,12 +34,13 @@ export const clearType: TSESLint.RuleModule<keyof typeof messages> = {
     schema: [],
   },
   create: (context) => ({
-    Program(program) {
+    Program() {
       const { sourceCode, filename } = context;
       const services = servicesOf(sourceCode);
       // JavaScript has no type arguments, and missing type information is for valid-call to report.
       if (!services || /\.[cm]?jsx?$/.test(filename)) return;
-      const file = services.esTreeNodeToTSNodeMap.get(program);
+      const file = typedFileOf(sourceCode);
+      if (!file || componentOf(sourceCode)?.isTypeScript === false) return;
       const tools: Tools = { typescript: typescriptOf(file), checker: services.program.getTypeChecker() };
       const compiler = classicCompiler(tools.typescript, services.program);
       const plan = planFile(compiler, file, readSettings(compiler.options));
@@ -100,7 +102,7 @@ function addImport(
   module: string,
   added: string[],
 ): TSESLint.RuleFix {
-  const { body } = sourceCode.ast;
+  const body = statementsOf(sourceCode);
   const imports = body.filter((statement) => is(statement, "ImportDeclaration"));
   for (const { source, specifiers, importKind } of imports) {
     const last = specifiers.at(-1);

@@ -1,5 +1,6 @@
 import type { ParserServicesWithTypeInformation } from "@typescript-eslint/utils";
 import type ts from "typescript";
+import { statementsOf } from "./hosts/components.js";
 import type { Node, SourceCode } from "./syntax.js";
 
 export type Kind = "string" | "number" | "bigint" | "boolean" | "nullish" | "unknown" | "other";
@@ -10,6 +11,13 @@ export function servicesOf(sourceCode: SourceCode): ParserServicesWithTypeInform
   // typescript-eslint 5 and TypeScript before 5.1 lack these, and are read as having no types.
   if (!services?.program || !("getTypeAtLocation" in services)) return undefined;
   return "getBigIntType" in services.program.getTypeChecker() ? services : undefined;
+}
+
+/** A component's parser may make the root node itself, so the file is found through a statement. */
+export function typedFileOf(sourceCode: SourceCode): ts.SourceFile | undefined {
+  const nodes = servicesOf(sourceCode)?.esTreeNodeToTSNodeMap;
+  const known = [...statementsOf(sourceCode), sourceCode.ast].find((node) => nodes?.has(node));
+  return known && nodes?.get(known).getSourceFile();
 }
 
 /** What a value may be. It asks only the program's own checker, so the `typescript` package is never loaded. */

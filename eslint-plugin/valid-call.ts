@@ -7,7 +7,7 @@ import { planFile } from "../transformer/plan.js";
 import { readSettings } from "../transformer/site/settings.js";
 import { componentOf } from "./hosts/components.js";
 import { docsOf } from "./syntax.js";
-import { servicesOf } from "./typing.js";
+import { servicesOf, typedFileOf } from "./typing.js";
 
 const messages = {
   buildError: "{{message}}",
@@ -26,7 +26,7 @@ export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
     schema: [],
   },
   create: (context) => ({
-    Program(node) {
+    Program() {
       const { sourceCode, filename } = context;
       const services = servicesOf(sourceCode);
       if (!services) {
@@ -37,9 +37,8 @@ export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
         return;
       }
       const component = componentOf(sourceCode);
-      const known = (component?.statements ?? [node]).find((part) => services.esTreeNodeToTSNodeMap.has(part));
-      if (!known) return;
-      const file = services.esTreeNodeToTSNodeMap.get(known).getSourceFile();
+      const file = typedFileOf(sourceCode);
+      if (!file) return;
       const compiler = classicCompiler(typescriptOf(file), services.program);
       for (const { node: call, message } of planFile(compiler, file, readSettings(compiler.options))?.errors ?? []) {
         const loc = component

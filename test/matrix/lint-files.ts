@@ -73,7 +73,7 @@ import vue from "vue-eslint-parser";
 const [mode, ...files] = process.argv.slice(2);
 const types = mode === "typed" && { project: "tsconfig.json", extraFileExtensions: [".vue", ".svelte", ".astro"] };
 const overrideConfig = Object.entries({ vue, svelte, astro }).map(([extension, parser]) => ({
-  ...inlineParse.configs[types ? "recommendedTypeChecked" : "recommended"],
+  ...inlineParse.configs[types ? "strictTypeChecked" : "recommended"],
   files: ["**/*." + extension],
   languageOptions: { parser, parserOptions: { parser: tseslint.parser, ...types } },
 }));
