@@ -38,7 +38,9 @@ describe.each(["untyped", "typed"])("components, %s", (mode) => {
     for (const name of NAMES) expect(read(pathOf(name))).toContain(COMPONENTS[name][2]);
   });
 
-  test.runIf(mode === "typed")("the results build, and show the safe values and nothing else", () => {
+  // Both modes write the same code.
+  if (mode === "untyped") return;
+  test("the results build, and show the safe values and nothing else", () => {
     write(project, {
       "src/main.js": renderer(NAMES.filter((name) => !name.endsWith(".astro"))),
       "vite.config.js": `import { svelte } from "@sveltejs/vite-plugin-svelte"; import vue from "@vitejs/plugin-vue";
