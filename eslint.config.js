@@ -5,7 +5,7 @@ import inlineParse from "inline-parse/eslint-plugin";
 import tseslint from "typescript-eslint";
 
 /** The transformer's stages, from the top. Each imports only from those after it. */
-const STAGES = ["hosts/", "project/", "apply/", "plan.", "emit/", "site/", "find/", "describe/", "compiler/"];
+const STAGES = ["hosts/", "project/", "apply/", "plan.", "edits.", "emit/", "site/", "find/", "describe/", "compiler/"];
 
 function forbidImports(files, regex, message) {
   return { files: [files], rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] } };

@@ -44,10 +44,11 @@ export const clearType: TSESLint.RuleModule<keyof typeof messages> = {
       const tools: Tools = { typescript: typescriptOf(file), checker: services.program.getTypeChecker() };
       const compiler = classicCompiler(tools.typescript, services.program);
       const plan = planFile(compiler, file, readSettings(compiler.options));
-      for (const { call } of plan?.edits ?? []) {
+      for (const { call, addedArguments } of plan?.edits ?? []) {
+        if (!call || addedArguments || !tools.typescript.isCallExpression(call)) continue;
         // Of the calls that compile, only `to` has a second argument and no type argument.
-        const fallback = call?.arguments[1];
-        if (!call || !fallback || call.typeArguments || plan?.errors.some(({ node }) => node === call)) continue;
+        const fallback = call.arguments[1];
+        if (!fallback || call.typeArguments || plan?.errors.some(({ node }) => node === call)) continue;
         const inferred = inferredAt(tools, call);
         const finding = inferred && examine(tools, call, fallback, inferred);
         const node = services.tsNodeToESTreeNodeMap.get(call);

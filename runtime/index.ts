@@ -7,6 +7,7 @@ export { parseInteger } from "./integer.js";
 export { parseNumber } from "./number.js";
 // TypeScript 4.9 cannot read `export type *`.
 export * from "./options.js";
+export * from "./reified.js";
 export { SetupError } from "./setup-error.js";
 export * from "./types.js";
 export { onUntransformed } from "./untransformed.js";

@@ -2,35 +2,17 @@ import type ts from "typescript";
 import { mayHoldCall } from "./find/call-names.js";
 import type { Compiler } from "./compiler/compiler.js";
 import { isAnyOf } from "./compiler/syntax.js";
-import { emitCall, emitRefusal } from "./emit/call.js";
+import { editOfUse, editOfWrapperCall, reportWrapperValue, type BuildError, type Edit } from "./edits.js";
 import { printAdditions, type Additions } from "./emit/imports.js";
 import { Scope } from "./emit/scope.js";
 import { findUses, type Use } from "./find/find-uses.js";
-import { isPlainReference } from "./find/references.js";
+import { readReferences } from "./find/references.js";
 import { isRightUncompiled } from "./find/untyped-uses.js";
+import { findWrapperUses } from "./find/wrapper-uses.js";
 import { Refusal } from "./describe/refusal.js";
-import { checkTextIsKept } from "./site/lost-text.js";
 import type { Settings } from "./site/settings.js";
-import { readSite } from "./site/site.js";
 
-/** Only the callee is replaced. The arguments stay where they are, so each is still evaluated once, in order. */
-export interface Edit {
-  reference: ts.Node;
-  /** A JavaScript expression. */
-  callee: string;
-  /** Whether the old callee must still be evaluated, as in `(await import("inline-parse")).to` or `library?.to`. */
-  keepsReference: boolean;
-  call: ts.CallExpression | undefined;
-  /** Whether the call needs a class of another module. */
-  importsClass: boolean;
-}
-
-export interface BuildError {
-  node: ts.Node;
-  message: string;
-  /** Where the user wrote it, if the node is in a virtual file. */
-  location?: { file: string; line: number; column: number };
-}
+export type { BuildError, Edit };
 
 /** What a host has to do to one file. */
 export interface Plan {
@@ -70,7 +52,8 @@ export function planProgram(compiler: Compiler, settings: Settings): Map<ts.Sour
 export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Settings): Plan | undefined {
   if (file.isDeclarationFile || !mayHoldCall(compiler, file.text)) return undefined;
   const { uses: found, untyped = [], declaredNames, isUnresolved } = findUses(compiler, file);
-  if (found.length + untyped.length === 0) return undefined;
+  const wrappers = findWrapperUses(compiler, file);
+  if (found.length + untyped.length + wrappers.calls.length + wrappers.values.length === 0) return undefined;
 
   const obstacleTo = (use: Use): Refusal | undefined => {
     if (untyped.includes(use)) return new Refusal(...UNTYPED_REQUIRE);
@@ -85,29 +68,18 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
   }
 
   compiler.prefetch?.(uses.flatMap(({ call }) => call ?? []));
-  const scope = new Scope(file.text, declaredNames);
+  // Only a file with a call has been searched for the names that it declares.
+  const declared = wrappers.calls.length > 0 ? readReferences(compiler, file).declaredNames : declaredNames;
+  const scope = new Scope(file.text, declared);
   const errors: BuildError[] = [];
-  const calleeFor = (use: Use): Pick<Edit, "callee" | "importsClass"> => {
-    try {
-      if (settings.problem) throw settings.problem;
-      const obstacle = obstacleTo(use);
-      if (obstacle) throw obstacle;
-      const site = readSite(compiler, use);
-      const classes = [...site.classes];
-      const nearby = classes.filter(([, { from }]) => from === "call").map(([origin]) => origin);
-      const { callee, added } = scope.forCall(nearby, () => emitCall(scope, settings, site));
-      checkTextIsKept(compiler, added);
-      return { callee, importsClass: classes.some(([, { from }]) => from === "module") };
-    } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
-      errors.push({ node: use.call ?? use.reference, message: error.message });
-      return { callee: emitRefusal(scope, error.message), importsClass: false };
-    }
-  };
-  const edits = uses.map((use): Edit => {
-    const { reference, call } = use;
-    return { reference, call, ...calleeFor(use), keepsReference: !isPlainReference(compiler, reference) };
-  });
+  const planner = { compiler, settings, scope, errors };
+  const edits = [
+    ...uses.map((use) => editOfUse(planner, use, obstacleTo(use))),
+    ...wrappers.calls.flatMap((call) => editOfWrapperCall(planner, call) ?? []),
+  ];
+  for (const value of wrappers.values) reportWrapperValue(planner, value);
+  if (edits.length + errors.length + warnings.length === 0) return undefined;
+  errors.sort((left, right) => left.node.pos - right.node.pos);
   const additions = scope.additions();
   const { top, afterImports } = printAdditions(additions, "namespace");
   return {

@@ -23,7 +23,7 @@ type Flavour = "typed" | "unchecked" | "plain";
 /** Puts a plan in place in the text of its file. */
 export function applyToText(compiler: Compiler, file: ts.SourceFile, plan: Plan, flavour: Flavour): Rewritten {
   const text = new MagicString(file.text);
-  for (const edit of plan.edits) replaceCallee(compiler, text, edit, flavour === "typed");
+  for (const edit of plan.edits) applyEdit(compiler, text, edit, flavour === "typed");
 
   // A compiler drops an import whose names are no longer used as values, and with it that module's side effects.
   const roots = rootsOf(plan.edits);
@@ -65,12 +65,20 @@ export interface Editor {
   appendLeft(offset: number, code: string): unknown;
 }
 
-export function replaceCallee(
-  compiler: Compiler,
-  text: Editor,
-  { reference, call, callee, keepsReference }: Edit,
-  isTyped: boolean,
-): void {
+export function applyEdit(compiler: Compiler, text: Editor, edit: Edit, isTyped: boolean): void {
+  const { call, addedArguments } = edit;
+  if (!call || !addedArguments) return replaceCallee(compiler, text, edit, isTyped);
+  // `never` fits each parameter, and has no say in what a later check infers.
+  const added = addedArguments.map((value) => (isTyped ? `(${value}) as never` : value)).join(", ");
+  const last = call.arguments?.at(-1);
+  if (last) text.prependRight(last.end, `, ${added}`);
+  else if (call.getText().endsWith(")") && call.arguments) text.prependRight(call.end - 1, added);
+  else text.appendLeft(call.end, `(${added})`);
+}
+
+function replaceCallee(compiler: Compiler, text: Editor, edit: Edit, isTyped: boolean): void {
+  const { reference, callee, keepsReference } = edit;
+  const call = is(compiler, edit.call, "CallExpression") ? edit.call : undefined;
   const [start, end] = [reference.getStart(), reference.end];
   const written = reference.getText();
   const keepsType = isTyped && call !== undefined && (keepsReference || /^[\w$.]+(?:\["\w+"\])?$/.test(written));

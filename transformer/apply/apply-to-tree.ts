@@ -3,7 +3,7 @@ import type { Compiler } from "../compiler/compiler.js";
 import { countDirectives } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 import { printAdditions } from "../emit/imports.js";
-import type { Edit, Plan } from "../plan.js";
+import type { Plan } from "../plan.js";
 import { lastImportOf } from "./import-place.js";
 import { emittedFormatOf, usesRequire } from "./module-format.js";
 import { synthesize } from "./synthesize.js";
@@ -20,22 +20,29 @@ export function applyToTree(
   plan: Plan,
 ): ts.SourceFile {
   const { factory } = context;
-  const edits = new Map(plan.edits.map((edit) => [edit.reference, edit]));
+  const replacing = plan.edits.filter((edit) => !edit.addedArguments);
+  const edits = new Map(replacing.map((edit) => [edit.reference, edit]));
+  const additions = new Map<ts.Node | undefined, string[] | undefined>(
+    plan.edits.map((edit) => [edit.call, edit.addedArguments]),
+  );
   const optionalCalls = new Set<ts.Node | undefined>(
-    plan.edits.filter((edit) => edit.keepsReference).map((edit) => edit.call),
+    replacing.filter((edit) => edit.keepsReference).map((edit) => edit.call),
   );
 
-  const calleeOf = ({ callee }: Edit): ts.Expression => {
-    if (/^\w+$/.test(callee)) return factory.createIdentifier(callee);
+  const expressionOf = (text: string): ts.Expression => {
+    if (/^\w+$/.test(text)) return factory.createIdentifier(text);
     // The text is one expression.
-    return (synthesize(typescript, context, callee)[0] as ts.ExpressionStatement).expression;
+    return (synthesize(typescript, context, text)[0] as ts.ExpressionStatement).expression;
   };
 
   const visit = (node: ts.Node): ts.Node => {
     const original = typescript.getOriginalNode(node);
     const edit = edits.get(original);
     if (edit && typescript.isExpression(node)) {
-      const callee = typescript.setSourceMapRange(calleeOf(edit), { pos: original.getStart(), end: original.end });
+      const callee = typescript.setSourceMapRange(expressionOf(edit.callee), {
+        pos: original.getStart(),
+        end: original.end,
+      });
       if (!edit.keepsReference) return callee;
       return factory.createParenthesizedExpression(
         factory.createLogicalAnd(typescript.visitEachChild(node, visit, context), callee),
@@ -43,7 +50,15 @@ export function applyToTree(
     }
     if (typescript.isShorthandPropertyAssignment(node)) {
       const shorthand = edits.get(typescript.getOriginalNode(node.name));
-      if (shorthand) return factory.createPropertyAssignment(node.name.text, calleeOf(shorthand));
+      if (shorthand) return factory.createPropertyAssignment(node.name.text, expressionOf(shorthand.callee));
+    }
+    const added = additions.get(original)?.map(expressionOf);
+    if (added && (typescript.isCallExpression(node) || typescript.isNewExpression(node))) {
+      const call = typescript.visitEachChild(node, visit, context);
+      const values = [...(call.arguments ?? []), ...added];
+      return typescript.isCallExpression(call)
+        ? factory.updateCallExpression(call, call.expression, call.typeArguments, values)
+        : factory.updateNewExpression(call, call.expression, call.typeArguments, values);
     }
     if (optionalCalls.has(original) && typescript.isCallChain(node)) {
       // The parentheses end the optional chain, so the call has to start one again.

@@ -4,6 +4,7 @@ import type { Compiler } from "./compiler.js";
 interface NodesByKind {
   VariableStatement: ts.VariableStatement;
   ArrayType: ts.ArrayTypeNode;
+  BinaryExpression: ts.BinaryExpression;
   BindingElement: ts.BindingElement;
   CallExpression: ts.CallExpression;
   ElementAccessExpression: ts.ElementAccessExpression;
@@ -20,6 +21,7 @@ interface NodesByKind {
   LiteralType: ts.LiteralTypeNode;
   ModuleDeclaration: ts.ModuleDeclaration;
   NamedImports: ts.NamedImports;
+  NewExpression: ts.NewExpression;
   NonNullExpression: ts.NonNullExpression;
   ObjectLiteralExpression: ts.ObjectLiteralExpression;
   ParenthesizedExpression: ts.ParenthesizedExpression;
@@ -52,6 +54,10 @@ export interface CommonParts extends ts.Node {
   label?: ts.Node;
   type?: ts.TypeNode;
   initializer?: ts.Node;
+  expression?: ts.Node;
+  body?: ts.Node;
+  parameters?: readonly ts.Node[];
+  typeParameters?: readonly ts.Node[];
   dotDotDotToken?: ts.Node;
   questionToken?: ts.Node;
   heritageClauses?: readonly ts.HeritageClause[];
@@ -74,4 +80,10 @@ export function countDirectives(compiler: Compiler, statements: readonly ts.Stat
       !is(compiler, statement, "ExpressionStatement") || !is(compiler, statement.expression, "StringLiteral"),
   );
   return first < 0 ? statements.length : first;
+}
+
+export type Invocation = ts.CallExpression | ts.NewExpression;
+
+export function isInvocation(compiler: Compiler, node: ts.Node): node is Invocation {
+  return isAnyOf(compiler, node, "CallExpression", "NewExpression");
 }

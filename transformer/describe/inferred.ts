@@ -1,6 +1,7 @@
 // An inferred type is parsed exactly as the editor shows it. These checks refuse the ones that nobody can have meant.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
+import type { Invocation } from "../compiler/syntax.js";
 import { alternativesOf, elementsOf, isNullish, isSequence } from "../compiler/types.js";
 import { Refusal } from "./refusal.js";
 import { separateBrands } from "./brands.js";
@@ -21,18 +22,25 @@ interface Walk {
   isEndless?: true;
 }
 
-export function checkInferred(compiler: Compiler, type: ts.Type, call: ts.CallExpression): void {
+/** `result` is the type that the call gives. For a wrapper, it need not be the one that is parsed. */
+export function checkInferred(
+  compiler: Compiler,
+  type: ts.Type,
+  call: Invocation,
+  result = type,
+  remedy = REMEDY,
+): void {
   const walk: Walk = { compiler, seen: new Set(), losses: new Map() };
   const flaw = findFlaw(walk, type, []);
-  if (flaw) throw new Refusal(`the fallback gives the type ${compiler.checker.typeToString(type)}, ${flaw}`, REMEDY);
+  if (flaw) throw new Refusal(`the fallback gives the type ${compiler.checker.typeToString(type)}, ${flaw}`, remedy);
 
   const expected = compiler.checker.getContextualType(call);
-  const brand = expected && findLostBrand(walk, type, expected, []);
+  const brand = expected && findLostBrand(walk, result, expected, []);
   if (brand) {
     const shown = compiler.checker.typeToString(type);
     throw new Refusal(
       `the fallback gives the type ${shown}, so the ${brand} expected here would not be checked`,
-      REMEDY,
+      remedy,
     );
   }
 }

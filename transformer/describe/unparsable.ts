@@ -18,7 +18,7 @@ export function unparsable(place: Place, type: ts.Type): Refusal {
   if (type.flags & (TypeFlags.TypeParameter | TypeFlags.IndexedAccess | TypeFlags.Conditional | TypeFlags.Index)) {
     return refuse(
       "it depends on a type parameter, which is unknown when the call is compiled",
-      "Take a Parser<T> as an argument, and let each caller pass parser<ItsType>()",
+      "Add a parameter `type: Reified<T> = reified()`, which is passed for each caller, and call type.to(input, fallback). For a type built from T, take a Reified of that type, or a Parser<T>",
     );
   }
   if (type.flags & (TypeFlags.TemplateLiteral | TypeFlags.StringMapping)) {

@@ -1,8 +1,9 @@
 // What the text of a file alone says about calls. Each test errs toward "yes", and the checker has the last word.
 import type { Compiler } from "../compiler/compiler.js";
 import { cachedPerCompiler } from "../compiler/types.js";
+import { wrapperNamesOf } from "./wrapper-names.js";
 
-export const CALL_NAMES = ["to", "tryTo", "toOrThrow", "canParse", "parser", "schema", "register"] as const;
+export const CALL_NAMES = ["to", "tryTo", "toOrThrow", "canParse", "parser", "schema", "register", "reified"] as const;
 export type CallName = (typeof CALL_NAMES)[number];
 
 const NAME = `(?:${CALL_NAMES.join("|")})`;
@@ -27,7 +28,12 @@ export function namesCall(text: string): boolean {
 }
 
 export function mayHoldCall(compiler: Compiler, text: string): boolean {
-  return namesCall(text) || otherNamesOf(compiler, compiler).size > 0;
+  return namesCall(text) || hasHiddenCalls(compiler);
+}
+
+/** Whether a call may stand in a file that names none: one that was renamed, or that of a wrapper. */
+export function hasHiddenCalls(compiler: Compiler): boolean {
+  return otherNamesOf(compiler, compiler).size + wrapperNamesOf(compiler, compiler).size > 0;
 }
 
 /** The names by which a call could go in a file that never mentions its own. A name may be renamed again. */

@@ -60,7 +60,10 @@ export function findUses(compiler: Compiler, file: ts.SourceFile): FileUses {
   const types = compiler.typesAt(candidates);
   const uses = candidates.flatMap((reference, index): Use[] => {
     const name = callNameOfType(compiler, types[index]);
-    return name ? [{ name, reference, call: callOf(compiler, reference) }] : [];
+    const call = callOf(compiler, reference);
+    // A parameter's default is for the calls that the transformer does not see, and must throw.
+    const isDefault = name === "reified" && call && isAnyOf(compiler, call.parent, "Parameter");
+    return name && !isDefault ? [{ name, reference, call }] : [];
   });
   return { uses, declaredNames, untyped: findUntypedRequires(compiler, references) };
 }

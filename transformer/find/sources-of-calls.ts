@@ -3,13 +3,13 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { dependenciesOf } from "../compiler/modules.js";
-import { is, isAnyOf, partsOf } from "../compiler/syntax.js";
-import { namesCall, otherNamesOf } from "./call-names.js";
+import { is, isAnyOf, partsOf, type Invocation } from "../compiler/syntax.js";
+import { hasHiddenCalls, namesCall } from "./call-names.js";
 
 const TAKES_INPUT = /\b(?:to|tryTo|toOrThrow|canParse)$/;
 
-export function sourcesOfCalls(compiler: Compiler, file: ts.SourceFile, calls: ts.CallExpression[]): string[] {
-  if (otherNamesOf(compiler, compiler).size > 0) return dependenciesOf(compiler, file);
+export function sourcesOfCalls(compiler: Compiler, file: ts.SourceFile, calls: Invocation[]): string[] {
+  if (hasHiddenCalls(compiler)) return dependenciesOf(compiler, file);
   const isImport = (statement: ts.Statement): boolean => isAnyOf(compiler, statement, "ImportDeclaration");
   const texts = file.statements.flatMap((statement) => (isImport(statement) ? [] : seedsOf(statement, calls)));
   const named = new Set(texts.flatMap(wordsOf));
@@ -30,11 +30,11 @@ export function sourcesOfCalls(compiler: Compiler, file: ts.SourceFile, calls: t
 }
 
 /** A call with a type argument depends on neither its input nor its place, unless that declares something that it names. */
-function seedsOf(statement: ts.Statement, calls: ts.CallExpression[]): string[] {
+function seedsOf(statement: ts.Statement, calls: Invocation[]): string[] {
   const whole = statement.getText();
   const typed = calls.filter((call) => call.typeArguments && call.pos >= statement.pos && call.end <= statement.end);
   const seeds = typed.flatMap((call) => {
-    const input = TAKES_INPUT.test(call.expression.getText()) ? call.arguments[0] : undefined;
+    const input = TAKES_INPUT.test(call.expression.getText()) ? call.arguments?.[0] : undefined;
     const [text, start] = [call.getText(), call.getStart()];
     return input ? [text.slice(0, input.pos - start), text.slice(input.end - start)] : [text];
   });

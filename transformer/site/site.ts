@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { CallName } from "../find/call-names.js";
 import type { Compiler } from "../compiler/compiler.js";
-import { isAnyOf } from "../compiler/syntax.js";
+import { isAnyOf, type Invocation } from "../compiler/syntax.js";
 import { withoutNoInfer } from "../compiler/types.js";
 import { describe } from "../describe/describe.js";
 import { checkInferred } from "../describe/inferred.js";
@@ -11,27 +11,19 @@ import type { Use } from "../find/find-uses.js";
 import { reachOf, type Reach } from "./reach.js";
 import { Refusal } from "../describe/refusal.js";
 import { checkDefault } from "./defaults.js";
-import { mayHaveAnywhere, mayHaveOption, sourcesOf, type SourceName } from "./options.js";
+import { givenBy, type Given } from "./options.js";
 
 /** One call, as plain data. */
-export interface Site {
-  name: CallName;
+export interface Site extends Given {
+  name: Exclude<CallName, "reified">;
   type: Description;
   hasFallback: boolean;
-  hasOptions: boolean;
-  mayHaveLocale: boolean;
-  mayHaveZone: boolean;
-  mayBeLoose: boolean;
-  /** Whether it may be given `source`, `prefix` or `fields`. */
-  mayBeConfigured: boolean;
-  /** The values that `source` may have. */
-  sources: SourceName[];
   /** The way to each class in the type, by its origin. */
   classes: Map<string, Reach>;
 }
 
 /** Where each call takes its options. `register` has none, but its compiled form can be handed classes there. */
-export const OPTIONS_POSITION: Record<CallName, number> = {
+export const OPTIONS_POSITION: Record<Site["name"], number> = {
   to: 2,
   tryTo: 1,
   toOrThrow: 1,
@@ -41,35 +33,37 @@ export const OPTIONS_POSITION: Record<CallName, number> = {
   register: 1,
 };
 
-/** Reads what a call asks for, or throws a `Refusal`. */
-export function readSite(compiler: Compiler, { name, call }: Use): Site {
+/** The call of a use, or a `Refusal` where it cannot be compiled as it is written. */
+export function plainCallOf(compiler: Compiler, { name, call }: Use): ts.CallExpression {
   if (!call) {
     throw new Refusal(
       `${name} is used as a value, but it is compiled for the type of each call`,
       "Call it directly, or pass parser<Type>() in its place",
     );
   }
-  if (call.arguments.some((argument) => isAnyOf(compiler, argument, "SpreadElement"))) {
+  checkHasNoSpread(compiler, name, call);
+  return call;
+}
+
+export function checkHasNoSpread(compiler: Compiler, name: string, call: Invocation): void {
+  if (call.arguments?.some((argument) => isAnyOf(compiler, argument, "SpreadElement"))) {
     throw new Refusal(`${name} cannot take spread arguments`, "Write each argument out");
   }
+}
+
+/** Reads what a call asks for, or throws a `Refusal`. */
+export function readSite(compiler: Compiler, name: Site["name"], call: ts.CallExpression): Site {
   const hasFallback = name === "to" && call.arguments.length > 1;
   const type = describe(compiler, typeOfCall(compiler, name, call, hasFallback));
-  const classes = partsOfDescription(type).filter((part) => part.kind === "class");
   const options = call.arguments[OPTIONS_POSITION[name]];
-  const mayHave = (...keys: string[]): boolean => keys.some((key) => mayHaveOption(compiler, options, key));
   checkDefault(compiler, type, options);
-  return {
-    name,
-    type,
-    hasFallback,
-    hasOptions: options !== undefined,
-    mayHaveLocale: mayHaveAnywhere(compiler, options, "locale"),
-    mayHaveZone: mayHaveAnywhere(compiler, options, "timeZone"),
-    mayBeLoose: mayHave("keys", "source", "prefix"),
-    mayBeConfigured: mayHave("source", "prefix", "fields"),
-    sources: sourcesOf(compiler, options),
-    classes: new Map(classes.map((part) => [part.origin, reachOf(compiler, part, call)])),
-  };
+  const given = givenBy(compiler, options ? [options] : []);
+  return { name, type, hasFallback, ...given, classes: classesIn(compiler, type, call) };
+}
+
+export function classesIn(compiler: Compiler, type: Description, call: ts.Node): Site["classes"] {
+  const classes = partsOfDescription(type).filter((part) => part.kind === "class");
+  return new Map(classes.map((part) => [part.origin, reachOf(compiler, part, call)]));
 }
 
 function typeOfCall(compiler: Compiler, name: CallName, call: ts.CallExpression, hasFallback: boolean): ts.Type {

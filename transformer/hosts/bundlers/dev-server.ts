@@ -5,8 +5,8 @@ import { withForwardSlashes } from "../../project/toolchain.js";
 import type { Transformed, Workspace } from "../../project/workspace.js";
 import { Refusal } from "../../describe/refusal.js";
 
-/** What a module needs in order to pass on a call. */
-const PASSES_ON = /["']inline-parse["']|\bexport\s*(?:[*{=]|import\b|default\s+[\w$.]+\s*;?$)/m;
+/** What a module needs in order to pass on a call, or to declare a wrapper. */
+const PASSES_ON = /["']inline-parse["']|\bReified\b|\bexport\s*(?:[*{=]|import\b|default\s+[\w$.]+\s*;?$)/m;
 
 interface Served {
   source: string;

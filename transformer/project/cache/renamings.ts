@@ -1,8 +1,9 @@
-// A file that names no call can hold one only if some module renames it. This looks for one with no compiler.
+// A file that names no call can hold one only if some module renames it or declares a wrapper. This looks for one with no compiler.
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { renamingsIn } from "../../find/call-names.js";
+import { MENTIONS_REIFIED } from "../../find/wrapper-names.js";
 import { foldersAbove, statOf } from "./stamps.js";
 import { textOf } from "./survey.js";
 
@@ -24,7 +25,7 @@ export function mayRenameCall(roots: readonly string[], cleared: Set<string>): b
 function importsOf(name: string): (string | undefined)[] {
   if (!/\.(?:[cm]?[jt]sx?|vue|svelte|astro)$/.test(name)) return [];
   const text = textOf(name);
-  if (renamingsIn([text]).length > 0) return [undefined];
+  if (renamingsIn([text]).length > 0 || MENTIONS_REIFIED.test(text)) return [undefined];
   return [...text.matchAll(SPECIFIER)].flatMap(([, specifier = ""]) => {
     if (specifier === "inline-parse" || isBuiltin(specifier)) return [];
     if (!specifier.startsWith(".")) return manifestOf(/^(?:@[^/]+\/)?[^/]+/.exec(specifier)?.[0] ?? "", name);

@@ -3,7 +3,8 @@ import fs from "node:fs";
 import path from "node:path";
 import type { Compiler } from "../../compiler/compiler.js";
 import { declaresGlobals } from "../../compiler/modules.js";
-import { otherNamesOf, renamingsIn } from "../../find/call-names.js";
+import { hasHiddenCalls, renamingsIn } from "../../find/call-names.js";
+import { MENTIONS_REIFIED } from "../../find/wrapper-names.js";
 import { foldersAbove, sight, stampOf, statOf, stillHolds, type Sighting } from "./stamps.js";
 import { hashOf } from "./store.js";
 import { takesScripts, type SightedConfig } from "./stored-config.js";
@@ -19,7 +20,7 @@ export interface Survey {
   /** The installed packages, and the places where a new file could win the resolution of an import. */
   surroundings: Sighting;
   files: [name: string, stamp: string, content: string, links: string][];
-  /** Whether a call may go by another name, and so stand in any file. */
+  /** Whether a call may go by another name, as that of a wrapper does, and so stand in any file. */
   hasRenamings: boolean;
 }
 
@@ -42,7 +43,7 @@ export function surveyOf(compiler: Compiler, config: SightedConfig, trustedBefor
     config: hashOf(config),
     surroundings,
     files,
-    hasRenamings: otherNamesOf(compiler, compiler).size > 0,
+    hasRenamings: hasHiddenCalls(compiler),
   };
 }
 
@@ -74,7 +75,7 @@ function nameOnDisk(name: string): string[] {
 }
 
 function linksOf(text: string): string {
-  return hashOf(declaresGlobals(text) ? text : [text.match(LINK), renamingsIn([text])]);
+  return hashOf(declaresGlobals(text) || MENTIONS_REIFIED.test(text) ? text : [text.match(LINK), renamingsIn([text])]);
 }
 
 function surroundingsOf(names: string[], scripts: boolean, trustedBefore: number): Sighting | undefined {

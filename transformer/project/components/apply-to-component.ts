@@ -1,6 +1,6 @@
 import type { MagicString } from "magic-string";
 import type ts from "typescript";
-import { replaceCallee, rootsOf, type Editor } from "../../apply/apply-to-text.js";
+import { applyEdit, rootsOf, type Editor } from "../../apply/apply-to-text.js";
 import type { Compiler } from "../../compiler/compiler.js";
 import { Refusal } from "../../describe/refusal.js";
 import { GIVE_A_TYPE } from "../../describe/unparsable.js";
@@ -24,12 +24,12 @@ export function applyToComponent(compiler: Compiler, component: Component, plan:
   let prelude = `${afterImports}${functions};false && [${rootsOf(edits).join(", ")}];`;
   for (const edit of edits) {
     let { callee } = edit;
-    if (spanAt(component, edit.reference.getStart())?.isTemplate && !/^\w+$/.test(callee)) {
+    if (!edit.addedArguments && spanAt(component, edit.reference.getStart())?.isTemplate && !/^\w+$/.test(callee)) {
       const name = `_callInTemplate${edit.reference.getStart()}`;
       prelude += `function ${name}(...values) { return (${callee})(...values); }`;
       callee = name;
     }
-    replaceCallee(compiler, editor, { ...edit, callee: asOneLine(callee) }, false);
+    applyEdit(compiler, editor, { ...edit, callee: asOneLine(callee) }, false);
   }
   const [before, after] = component.preludeWrap ?? ["", ""];
   text.appendLeft(component.preludeAt, before + asOneLine(prelude) + after);

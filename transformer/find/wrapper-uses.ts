@@ -1,0 +1,81 @@
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { is, isAnyOf, isInvocation, partsOf, type Invocation } from "../compiler/syntax.js";
+import { reifiedParametersOf, signaturesOf } from "../describe/reified.js";
+import { bindingsOf } from "./references.js";
+import { namesMatching, patternOf } from "./words.js";
+import { wrapperNamesOf } from "./wrapper-names.js";
+
+export interface WrapperUses {
+  calls: Invocation[];
+  /** Where a wrapper is named and not called. */
+  values: ts.Node[];
+}
+
+/** What may stand between a name and the call of the function that it leads to. */
+const TRANSPARENT = [
+  ...(["ParenthesizedExpression", "NonNullExpression", "AsExpression", "SatisfiesExpression"] as const),
+  ...(["AwaitExpression", "ConditionalExpression", "BinaryExpression", "ExpressionWithTypeArguments"] as const),
+];
+
+export function findWrapperUses(compiler: Compiler, file: ts.SourceFile): WrapperUses {
+  const calls = new Set<Invocation>();
+  const values: ts.Node[] = [];
+  for (const reference of referencesIn(compiler, file)) {
+    const reached = callsThrough(compiler, reference);
+    for (const call of reached) calls.add(call);
+    if (reached[0]?.expression !== reference) values.push(reference);
+  }
+  const types = compiler.typesAt([...Array.from(calls, (call) => call.expression), ...values]);
+  const isWrapper = (index: number): boolean => {
+    const type = types[index];
+    return (
+      type !== undefined && signaturesOf(compiler, type).some((one) => reifiedParametersOf(compiler, one).length > 0)
+    );
+  };
+  return {
+    calls: [...calls].filter((call, index) => isWrapper(index) || isAnyOf(compiler, call.expression, "SuperKeyword")),
+    values: values.filter((_value, index) => isWrapper(calls.size + index)),
+  };
+}
+
+function referencesIn(compiler: Compiler, file: ts.SourceFile): ts.Node[] {
+  const names = new Set(wrapperNamesOf(compiler, compiler));
+  if (names.delete("default")) {
+    const bindings = file.statements.flatMap((statement) => bindingsOf(compiler, statement));
+    for (const { parent, text } of bindings) if (!isAnyOf(compiler, parent, "ImportSpecifier")) names.add(text);
+  }
+  const mentions = names.size > 0 ? namesMatching(compiler, file, patternOf(names)) : [];
+  const references = mentions.flatMap(([node]) => referenceAt(compiler, node) ?? []);
+  const isExtended = references.some(({ parent }) => isAnyOf(compiler, parent.parent, "HeritageClause"));
+  return isExtended ? [...references, ...supersIn(compiler, file)] : references;
+}
+
+/** The expression whose value a name stands for, or `undefined` for a declaration or a type. */
+function referenceAt(compiler: Compiler, name: ts.Node): ts.Node | undefined {
+  const parent = partsOf(name.parent);
+  if (is(compiler, name, "StringLiteral")) return is(compiler, parent, "ElementAccessExpression") ? parent : undefined;
+  if (is(compiler, parent, "PropertyAccessExpression")) return parent.name === name ? parent : name;
+  if (is(compiler, parent, "ShorthandPropertyAssignment")) return name;
+  const isType = isAnyOf(compiler, parent, "TypeReference", "TypeQuery", "QualifiedName", "ImportType");
+  return isType || parent.name === name || parent.propertyName === name ? undefined : name;
+}
+
+/** The calls of the value and of what they give, as in `makeReader()("PORT")`. */
+function callsThrough(compiler: Compiler, node: ts.Node): Invocation[] {
+  const { parent } = node;
+  if (isInvocation(compiler, parent))
+    return parent.expression === node ? [parent, ...callsThrough(compiler, parent)] : [];
+  const isIndexed = is(compiler, parent, "ElementAccessExpression") && parent.expression === node;
+  return isIndexed || isAnyOf(compiler, parent, ...TRANSPARENT) ? callsThrough(compiler, parent) : [];
+}
+
+function supersIn(compiler: Compiler, file: ts.SourceFile): ts.Node[] {
+  const found: ts.Node[] = [];
+  const visit = (node: ts.Node): void => {
+    if (isAnyOf(compiler, node, "SuperKeyword") && isInvocation(compiler, node.parent)) found.push(node);
+    node.forEachChild(visit);
+  };
+  visit(file);
+  return found;
+}

@@ -1,0 +1,118 @@
+// What has to be passed for a `Reified` parameter, as plain data.
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { is, nameOf, partsOf, type Invocation } from "../compiler/syntax.js";
+import { describe } from "../describe/describe.js";
+import type { Description } from "../describe/description.js";
+import { checkInferred } from "../describe/inferred.js";
+import { checkNullIsKept } from "../describe/lost-null.js";
+import { isSameDescription } from "../describe/order.js";
+import { Refusal } from "../describe/refusal.js";
+import { reifiedParametersOf, reifiedTypeOf, type ReifiedParameter } from "../describe/reified.js";
+import { ALL_NEEDS, needsOf, type Needs } from "./needs.js";
+import { checkHasNoSpread, classesIn, type Site } from "./site.js";
+
+/** A type to emit, or the name of the enclosing function's own parameter. */
+export type Reification = ReifiedSite | { parameter: string };
+
+export interface ReifiedSite extends Pick<Site, "type" | "classes"> {
+  needs: Needs;
+}
+
+/** For `reified<X>()`, or a `reified()` whose context gives `X`. */
+export function readReified(compiler: Compiler, call: ts.CallExpression): Reification {
+  const { checker } = compiler;
+  checkNullIsKept(compiler, call.typeArguments?.[0]);
+  const type = reifiedTypeOf(compiler, checker.getTypeAtLocation(call));
+  if (type) return reificationOf(compiler, type, call, () => ALL_NEEDS);
+  throw new Refusal("reified has no type to parse", "Give a type argument, as in reified<number>()");
+}
+
+/** The arguments to add after a call's own. `undefined` is an optional one that stays left out. */
+export function readWrapperCall(compiler: Compiler, call: Invocation): (Reification | undefined)[] {
+  const signature = compiler.checker.getResolvedSignature(call);
+  const parameters = signature ? reifiedParametersOf(compiler, signature) : [];
+  if (!signature || parameters.length === 0) return [];
+  const name = call.expression.getText();
+  checkHasNoSpread(compiler, name, call);
+  const given = call.arguments ?? [];
+  const added: (Reification | undefined)[] = [];
+  for (const parameter of parameters) {
+    const { position, type, isOptional, declaration } = parameter;
+    const argument = given[position];
+    if (argument) checkExplicit(compiler, argument, type);
+    if (argument || !isOptional) continue;
+    for (const written of call.typeArguments ?? []) checkNullIsKept(compiler, written);
+    if (isInferred(compiler, call, parameter)) {
+      const result = compiler.checker.getReturnTypeOfSignature(signature);
+      checkInferred(compiler, type, call, result, `Give the type as a type argument: ${name}<Type>(…)`);
+    }
+    added[position - given.length] = reificationOf(compiler, type, call, () => needsOf(compiler, call, declaration));
+  }
+  return Array.from(added);
+}
+
+/** A method's `T` may be that of its class, which was checked where the instance was made. */
+function isInferred(compiler: Compiler, call: Invocation, { type, declared, declaration }: ReifiedParameter): boolean {
+  const isGeneric = is(compiler, call, "NewExpression") || partsOf(declaration.parent).typeParameters !== undefined;
+  return !call.typeArguments && isGeneric && type !== declared;
+}
+
+function reificationOf(compiler: Compiler, type: ts.Type, call: Invocation, needs: () => Needs): Reification {
+  const parameter = parameterFor(compiler, type, call);
+  if (parameter !== undefined) return { parameter };
+  const description = describe(compiler, type);
+  return { type: description, classes: classesIn(compiler, description, call), needs: needs() };
+}
+
+/**
+ * The nearest parameter in scope that reifies a type which is still generic. A concrete type is always emitted, since
+ * the parameter for it may hold only the methods that its own function calls.
+ */
+function parameterFor(compiler: Compiler, type: ts.Type, call: ts.Node): string | undefined {
+  const { checker, SymbolFlags, TypeFlags } = compiler;
+  if (!(type.flags & (TypeFlags.TypeParameter | TypeFlags.IndexedAccess | TypeFlags.Conditional))) return undefined;
+  for (let scope = call.parent; !is(compiler, scope, "SourceFile"); scope = scope.parent) {
+    for (const parameter of partsOf(scope).parameters ?? []) {
+      const { name: own } = partsOf(parameter);
+      const name = nameOf(compiler, own);
+      if (!own || name === undefined || parameter.end > call.pos) continue;
+      if (reifiedTypeOf(compiler, checker.getTypeAtLocation(own)) !== type) continue;
+      const visible = checker.resolveName(name, call, SymbolFlags.Value, false);
+      if (visible && compiler.declarationsOf(visible).includes(parameter as ts.Declaration)) return name;
+      throw new Refusal(`the parameter ${name} is needed here, and another ${name} hides it`, "Rename one of the two");
+    }
+  }
+  return undefined;
+}
+
+/** Brands are weak, so the checker takes a `Reified<number>` for a `Reified<Int>`. */
+function checkExplicit(compiler: Compiler, argument: ts.Expression, wanted: ts.Type): void {
+  const { checker } = compiler;
+  if (nameOf(compiler, argument) === "undefined") {
+    throw new Refusal("undefined is given for a Reified parameter", "Leave the argument out, or pass reified()");
+  }
+  const given = reifiedTypeOf(compiler, checker.getTypeAtLocation(argument));
+  if (
+    !given ||
+    given === wanted ||
+    (wanted.flags | given.flags) & (compiler.TypeFlags.Any | compiler.TypeFlags.Unknown)
+  )
+    return;
+  const [left, right] = [given, wanted].map((type) => descriptionOf(compiler, type));
+  if (left && isSameDescription(left, right)) return;
+  const [shown, expected] = [given, wanted].map((type) => checker.typeToString(type));
+  throw new Refusal(
+    `this call is for ${expected}, and its Reified argument parses ${shown}`,
+    "Leave the argument out, or give the call the same type as a type argument",
+  );
+}
+
+function descriptionOf(compiler: Compiler, type: ts.Type): Description | undefined {
+  try {
+    return describe(compiler, type);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
