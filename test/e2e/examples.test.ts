@@ -103,6 +103,17 @@ test("config reads the environment, or fails with every problem at once", () => 
   expect(bad.output).not.toContain("hunter2");
 });
 
+test("settings reads each variable as its own type", () => {
+  const { stdout, output } = example("settings", [], { WORKERS: "2.5", TIMEOUT: "90s", VERBOSE: "on" });
+  expect(stdout).toBe("4 workers, a timeout of 90000 ms, verbose: true\n");
+  expect(output).toContain("WORKERS is not valid");
+});
+
+test("react renders with a typed hook", () => {
+  expect(example("react", ["?page=3&order=DESC"]).stdout).toBe("<p>Page 3, desc</p>\n");
+  expect(example("react", ["?page=2.5"]).stdout).toBe("<p>Page 1, asc</p>\n");
+});
+
 test("hono checks a query through its own validator", () => {
   expect(example("hono").stdout).toMatchSnapshot();
 });
