@@ -23,19 +23,19 @@ import type { Tag } from "./tag.js"
 import { convert } from "./barrel.js"
 import { fromTsx } from "./view.js"
 import { fromMts } from "./modern.mjs"
-import { fromCts } from "./legacy.cjs"
+import { fromCts } from "./legacy.cjs"; import { fromWrapper } from "./caller.js"
 
 const maybe = library as typeof library | undefined
 const answers: unknown[] = [tryTo<Config["mode"]>("ECO") ?? "refused", fromTsx, fromMts, fromCts]
 to<Int[]>("1,2", []).forEach((value) => answers.push(value))
 maybe?.to<Int[]>("3", []).forEach((value) => answers.push(value))
-answers.push(convert<Decimal>("$4.50", "0"), tryTo<Tag>("a")?.text, to({ page: "2" }, { page: 1, on: false }))
+answers.push(convert<Decimal>("$4.50", "0"), tryTo<Tag>("a")?.text, to({ page: "2" }, { page: 1, on: false }), fromWrapper)
 const line = /main\\.ts:(\\d+)/.exec(new Error().stack ?? "")?.[1]
 export const report = JSON.stringify({ answers, line })
 console.log(report)
 `;
 
-export const answersWith = (mode) => [mode, 5, 6, 7, 1, 2, 3, "4.50", "a", { page: 2, on: false }];
+export const answersWith = (mode) => [mode, 5, 6, 7, 1, 2, 3, "4.50", "a", { page: 2, on: false }, mode];
 export const expected = (mode) => ({ answers: answersWith(mode), line: "17" });
 
 export function createFixture(root) {
@@ -70,6 +70,12 @@ export function createFixture(root) {
       '\ufeffimport { to, type Int } from "inline-parse";\r\nexport const fromTsx = to<Int>("1.5", 5);\r\n',
     "src/modern.mts": 'import { convert } from "./barrel.js";\nexport const fromMts = convert<6 | 8>("7", 6);',
     "src/legacy.cts": 'import { to, type Int } from "inline-parse";\nexport const fromCts = to<Int>("1.5", 7);',
+    "src/wrapper.ts": `import { reified, type Reified } from "inline-parse";
+      export const read = <T>(text: string, type: Reified<T> = reified()) => type.tryTo(text);`,
+    // It never mentions this package.
+    "src/caller.ts": `import type { Config } from "./config.js";
+      import { read } from "./wrapper.js";
+      export const fromWrapper = read<Config["mode"]>("ECO") ?? "refused";`,
     "src/main.ts": MAIN,
   });
 }

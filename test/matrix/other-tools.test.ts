@@ -3,7 +3,7 @@ import os from "node:os";
 import path from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { addEcoMode, createFixture, expected, RECIPES, reportOf } from "../hosts/fixture.js";
-import { INSTALLED } from "../hosts/suite.js";
+import { commandOf, INSTALLED } from "../hosts/suite.js";
 import { bin, run, succeed, tsconfig, write } from "../support/files.js";
 import { install, TARBALL } from "./install.js";
 
@@ -52,6 +52,36 @@ test("an install by pnpm works with tspc, the command and the loader", () => {
     expect(reportOf(project)).toEqual(expected("refused"));
   }
   expect(reportOf(project, node, ["--import", "inline-parse/loader", "src/main.ts"])).toEqual(expected("refused"));
+});
+
+test("under pnpm, a library's wrapper works once the application can import this package", () => {
+  const { root, node } = install("22", ["pnpm@10"]);
+  const outside = fs.mkdtempSync(path.join(os.tmpdir(), "inline-parse-"));
+  onTestFinished(() => fs.rmSync(outside, { recursive: true }));
+  const library = write(path.join(outside, "library"), {
+    "package.json": {
+      name: "settings",
+      version: "1.0.0",
+      type: "module",
+      dependencies: { "inline-parse": `file:${TARBALL}` },
+    },
+    "index.js":
+      'import { reified } from "inline-parse"; export const read = (text, type = reified()) => type.tryTo(text);',
+    "index.d.ts":
+      'import type { Reified } from "inline-parse"; export const read: <T>(text: string, type?: Reified<T>) => T;',
+  });
+  const project = write(path.join(outside, "app"), {
+    "package.json": { type: "module" },
+    "tsconfig.json": tsconfig(),
+    "src/main.ts": 'import { read } from "settings"; console.log(read<boolean>("off"));',
+  });
+  const add = (...packages) => succeed(node, [bin("pnpm", root), "add", ...packages], project);
+  const build = () => run(node, [commandOf(root), "build"], project).output;
+  add(`file:${library}`, "typescript@6");
+  expect(build()).toMatch(/main\.ts\(1,\d+\).*pnpm add inline-parse/);
+  add(TARBALL);
+  expect(build()).toBe("");
+  expect(succeed(node, ["out/main.js"], project)).toBe("false\n");
 });
 
 test("the lint plugin works on ESLint 9, with no other package", () => {
