@@ -4,11 +4,13 @@ import { PEERS } from "./contenders/all.js";
 import type { Work } from "./contenders/work.js";
 import { markdownTable } from "./report.js";
 
-const WORKS: Work[] = ["number", "integer", "date", "row"];
+const WORKS: Work[] = ["number", "integer", "date", "row", "wrapped", "wrappedWhole"];
 const CONTENDERS = ["inline-parse", ...PEERS, "zod-mini"];
 
 export function sizeTable(): string {
-  const rows = WORKS.map((work) => [work, ...CONTENDERS.map((name) => sizeOf(name, work).toLocaleString("en-US"))]);
+  const cellOf = (name: string, work: Work): string =>
+    work.startsWith("wrapped") && name !== "inline-parse" ? "" : sizeOf(name, work).toLocaleString("en-US");
+  const rows = WORKS.map((work) => [work, ...CONTENDERS.map((name) => cellOf(name, work))]);
   return markdownTable(["Bytes, minified and gzipped", ...CONTENDERS], rows);
 }
 

@@ -125,6 +125,8 @@ const TABLE: [title: string, work: Work, builtIn: string, make: () => Input, ext
   ["The source form", "form", "get, built-ins", search, { holder: "form", count: 10_000 }],
   ["The source env", "env", "by hand", variables, { count: 10_000 }],
   ["The source table", "table", "by hand", variables, { count: 10_000 }],
+  ["A wrapper's call", "wrapped", "the direct call", price],
+  ["type.to in a loop", "wrappedWhole", "the direct call", price],
   ["schema, valid", "schema", "", search, { count: 10_000 }],
   ["schema, one bad field", "schema", "", () => ({ ...search(), minPrice: oneOf(JUNK)() }), { count: 10_000 }],
 ];

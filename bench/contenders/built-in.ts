@@ -1,3 +1,4 @@
+import { number as direct } from "./inline-parse.js";
 import { LEVELS, WORDS, type Cells, type Getter, type Parse, type Texts } from "./work.js";
 import { ZONES } from "./zones.js";
 
@@ -27,6 +28,7 @@ export const line = (): Parse => (text) => {
 };
 export const prices = (): Parse => (text) => text.split(",").map(Number);
 export const ids = prices;
+export { direct as wrapped, direct as wrappedWhole };
 export const int64 = (): Parse => (text) => BigInt(text);
 export const zone = (): Parse => {
   const zones = new Set<string>(ZONES);

@@ -1,4 +1,4 @@
-import { parser, schema, to, tryTo, type Int, type Int64, type Uuid } from "inline-parse";
+import { parser, reified, schema, to, tryTo, type Int, type Int64, type Reified, type Uuid } from "inline-parse";
 import { verdictOf } from "./verdict.js";
 import type { Cells, Level, Parse, Word } from "./work.js";
 import type { ZONES } from "./zones.js";
@@ -41,3 +41,13 @@ export const env = (): Parse<unknown> => parser<Search>({ source: "env" });
 export const table = (): Parse<unknown> => parser<Search>({ source: "table" });
 const standard = (): Parse<unknown> => verdictOf(schema<Search>());
 export { standard as schema };
+
+function setting<T>(text: string, fallback: T, type: Reified<T> = reified()): NoInfer<T> {
+  return type.to(text, fallback);
+}
+export const wrapped = (): Parse => (text) => setting(text, NaN);
+/** As a library's wrapper gets it, with every method and option. */
+export const wrappedWhole = (): Parse => {
+  const type = reified<number>();
+  return (text) => type.to(text, NaN);
+};

@@ -32,7 +32,9 @@ export type Work =
   | "form"
   | "env"
   | "table"
-  | "schema";
+  | "schema"
+  | "wrapped"
+  | "wrappedWhole";
 
 export type Texts = Record<string, string>;
 export type Getter = { get(key: string): string };
