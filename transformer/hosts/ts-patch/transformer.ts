@@ -20,6 +20,13 @@ export default function transformer(
     );
   }
   const { ts: typescript, addDiagnostic, library } = extras;
+  // The package installs beside older versions for the sake of its lint rule and its plain functions.
+  if (/^(?:[0-4]\.|5\.[0-3]\.)/.test(typescript.version)) {
+    throw new Refusal(
+      `the transformer needs TypeScript 5.4 or later, not ${typescript.version}`,
+      'Run "npm install -D typescript@6"',
+    );
+  }
   const options = program.getCompilerOptions();
   const settings = readSettings(options, config);
   if (settings.problem) addDiagnostic(setUpDiagnosticOf(typescript, settings.problem.message));
