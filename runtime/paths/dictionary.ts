@@ -10,6 +10,9 @@ import { fieldNamed, isStructure, membersOf, placeIn, type Layout } from "./layo
 import { valuesAlongPaths } from "./paths.js";
 import { stepAfter, stepOf, type Step } from "./steps.js";
 
+/** How many separators a name may hold before a path. It keeps a key of nothing but separators linear. */
+const MAX_SEPARATORS = 32;
+
 export function entriesOf({ fields, rest }: RecordShape<unknown>, { input, options: outer }: Part): Part[] | undefined {
   try {
     const keyed = keyedOf(input);
@@ -50,15 +53,14 @@ function undeclaredIn(
 function endOfName(key: string, value: unknown, layout: Layout, isLoose: boolean): number {
   const isRecord = typeof value === "object" && !Array.isArray(value) && !isMissing(value) && keyedOf(value);
   if (isRecord || !isStructure(layout)) return key.length;
+  let tries = 0;
   for (const { index } of key.matchAll(isLoose ? /[.[]|[\s_-]+/g : /[.[]/g)) {
-    const step = index > 0 && stepOf(key.slice(index, index + MAX_TAIL), isLoose);
+    if (++tries > MAX_SEPARATORS) break;
+    const step = index > 0 && stepOf(key.slice(index), isLoose);
     if (step && leadsInto(layout, step, isLoose)) return index;
   }
   return key.length;
 }
-
-/** How much of a key is looked at after each separator. It keeps a key of nothing but separators linear. */
-const MAX_TAIL = 1000;
 
 /** The end of `10.0.0.1` is no index, so a list is entered only by brackets. */
 function leadsInto(layout: Layout, step: Step, isLoose: boolean): boolean {
