@@ -9,7 +9,7 @@ export interface Settings {
   problem?: Refusal;
 }
 
-export const OVERRIDABLE: readonly string[] = [...BUILT_IN_SCALARS.keys(), ...BRANDED_SCALARS.keys()];
+const OVERRIDABLE: readonly string[] = [...BUILT_IN_SCALARS.keys(), ...BRANDED_SCALARS.keys()];
 const OWN_OPTIONS = ["overrides"];
 const TS_PATCH_OPTIONS = [
   ...["transform", "transformProgram", "name", "type", "import", "after", "afterDeclarations"],

@@ -48,7 +48,7 @@ function tryReader(fileName: string, text: string): VirtualFile & Pick<Component
   }
 }
 
-export function componentOnDisk(fileName: string): Component | undefined {
+function componentOnDisk(fileName: string): Component | undefined {
   if (!fs.statSync(fileName, { throwIfNoEntry: false })?.isFile()) return undefined;
   return readComponent(fileName, fs.readFileSync(fileName, "utf8").replace(/^\ufeff/, ""));
 }
