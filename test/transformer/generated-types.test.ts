@@ -110,7 +110,9 @@ describe.each(built.map((entry) => [entry.text, entry]))("%s", (_, { type, calls
     check(fc.tuple(type.values, spellings), ([value, spell]) => {
       const flat = flattened(value, spell);
       if (flat && holdsExactly(type, value) && calls.canParse(value))
-        expect(withoutAddedBlanks(calls.tryTo(flat), value)).toStrictEqual(withoutAddedBlanks(calls.tryTo(value), value));
+        expect(withoutAddedBlanks(calls.tryTo(flat), value)).toStrictEqual(
+          withoutAddedBlanks(calls.tryTo(value), value),
+        );
     });
   });
 
