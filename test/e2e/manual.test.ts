@@ -3,8 +3,9 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { compile, load } from "../support/compile.js";
 import { ROOT } from "../support/files.js";
-import { samplesOf } from "../support/manual.js";
+import { anchorsOf, linksOf, samplesOf } from "../support/manual.js";
 
+const manifest = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
 const pages = [
   "README.md",
   ...fs.readdirSync(path.join(ROOT, "docs"), { recursive: true }).map((name) => `docs/${name}`),
@@ -35,7 +36,14 @@ test("the README shows the code that its call really becomes", () => {
   ).toContain(squeezed(shown.code));
 });
 
-test.each(pages)("%s links only to files that exist", (page) => {
-  const links = [...fs.readFileSync(path.join(ROOT, page), "utf8").matchAll(/\]\((?!https:)([^#)]+)/g)];
-  expect(links.map(([, link]) => link).filter((link) => !fs.existsSync(path.join(ROOT, page, "..", link)))).toEqual([]);
+// npm packs these three whatever `files` says.
+const PACKED = ["README.md", "LICENSE", "package.json", ...manifest.files];
+const isPacked = (file) =>
+  PACKED.some((entry) => `${file}/`.startsWith(`${entry}/`)) && fs.existsSync(path.join(ROOT, file));
+
+test.each(pages)("%s links only to files of the tarball, and to headings that they have", (page) => {
+  const dead = linksOf(page).filter(
+    ({ file, anchor }) => !isPacked(file) || (anchor && !anchorsOf(file).includes(anchor)),
+  );
+  expect(dead).toEqual([]);
 });

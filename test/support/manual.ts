@@ -10,3 +10,23 @@ export function samplesOf(page) {
     return { language, code, heading };
   });
 }
+
+const proseOf = (page) => fs.readFileSync(path.join(ROOT, page), "utf8").replace(/^```.+?^```/gms, "");
+
+/** A page's links and images within the project, each with its file's path from the root. */
+export function linksOf(page) {
+  return [...proseOf(page).matchAll(/\]\((?!https?:)([^#)]*)(?:#([^)]*))?\)/g)].map(([, target, anchor]) => ({
+    file: target ? path.posix.join(page, "..", target) : page,
+    anchor,
+  }));
+}
+
+/** The anchors that GitHub makes of a page's headings. */
+export function anchorsOf(page) {
+  return [...proseOf(page).matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+}
