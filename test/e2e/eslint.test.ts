@@ -54,6 +54,20 @@ test.each(["no-raw-parse", "valid-call", "clear-type"])("the page of %s shows wh
   ]);
 });
 
+test("the config of the migration guide fixes TypeScript and JavaScript", () => {
+  const source = 'export const port = parseInt(process.env.PORT ?? "80");\n';
+  const project = write(scratchFolder(), {
+    "package.json": { type: "module" },
+    "eslint.config.mjs": samplesOf("docs/migrating.md")[0].code,
+    "src/a.ts": source,
+    "src/b.js": source,
+  });
+  succeed(bin("eslint"), [".", "--fix"], project);
+  const read = (name) => fs.readFileSync(path.join(project, name), "utf8");
+  expect(read("src/a.ts")).toContain("to<Int>(process.env.PORT, 80)");
+  expect(read("src/b.js")).toContain("parseInteger(process.env.PORT) ?? 80");
+});
+
 test("a misspelt option is refused", () => {
   expect(run(bin("eslint"), ["src"], projectOf([""], { date: true })).output).toMatch(/Unexpected property "date"/);
 });
