@@ -2,18 +2,19 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { SetupError } from "inline-parse";
+import { compare } from "./comparison.js";
 import { COLUMNS, readDays } from "./days.js";
 import { summarise } from "./summary.js";
 import { readTable } from "./table.js";
 
-const USAGE = "Usage: npm start -- [FILE] [--locale de-DE] [--time-zone Europe/Berlin]";
+const USAGE = "Usage: npm start -- [FILE] [--locale de-DE] [--time-zone Europe/Berlin] [--show-code]";
 const sources = path.join(import.meta.dirname, "../../weather");
 let file: string | undefined;
 
 try {
   const { positionals, values } = parseArgs({
     allowPositionals: true,
-    options: { locale: { type: "string" }, "time-zone": { type: "string" } },
+    options: { locale: { type: "string" }, "time-zone": { type: "string" }, "show-code": { type: "boolean" } },
   });
   if (positionals.length > 1) throw new Error("Give one file.");
   // npm runs a script from the package's root, and keeps the user's own folder in INIT_CWD.
@@ -24,11 +25,22 @@ try {
     timeZone: values["time-zone"],
   });
   const summary = summarise(days, refusals);
-  console.log(`This source:\n\n${fs.readFileSync(path.join(sources, "one-call.ts"), "utf8")}`);
-  console.log(`compiles to:\n\n${fs.readFileSync(path.join(import.meta.dirname, "one-call.js"), "utf8")}`);
-  console.log(summary.join("\n"));
+  if (values["show-code"]) printCode();
+  if (positionals.length > 0) console.log(summary.join("\n"));
+  else if (!values["show-code"]) printTour(summary);
 } catch (error) {
   const message = error instanceof Error ? error.message : error;
   console.error(file && !(error instanceof SetupError) ? `Cannot read ${file}: ${message}` : `${message}\n${USAGE}`);
   process.exitCode = 1;
+}
+
+function printCode(): void {
+  console.log(`This source:\n\n${fs.readFileSync(path.join(sources, "one-call.ts"), "utf8")}`);
+  console.log(`compiles to:\n\n${fs.readFileSync(path.join(import.meta.dirname, "one-call.js"), "utf8")}`);
+}
+
+function printTour(summary: string[]): void {
+  const title = "examples/weather/sample.csv, which has bad cells on purpose:";
+  const next = "Next: npm start -- FILE.csv, or npm start -- --show-code";
+  console.log([...compare(), "", title, ...summary, "", next].join("\n"));
 }

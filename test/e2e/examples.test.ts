@@ -11,11 +11,19 @@ describe("weather", () => {
   const onFile = (content, ...flags) =>
     example("weather", [path.join(write(scratchFolder(), { "days.csv": content }), "days.csv"), ...flags]);
 
-  test("shows a call beside its code, and summarises the sample", () => {
+  test("compares with the built-ins and summarises the sample, in one screen", () => {
     const { status, stdout } = example("weather");
     expect(status).toBe(0);
+    expect(stdout.trimEnd().split("\n").length).toBeLessThanOrEqual(24);
+    expect(stdout).toMatchSnapshot();
+  });
+
+  test("shows a call beside its code when asked, and a summary only of a given file", () => {
+    const { status, stdout } = example("weather", ["--show-code"]);
+    expect(status).toBe(0);
     expect(stdout).toMatch(/to<number>\(cell, 0\).*charCodeAt/s);
-    expect(stdout.slice(stdout.indexOf("INCOMPLETE"))).toMatchSnapshot();
+    expect(stdout).not.toContain("Rows:");
+    expect(onFile(CLEAN, "--show-code").stdout).toBe(stdout + SUMMARY);
   });
 
   const CLEAN =
@@ -47,7 +55,7 @@ Refused cells: 0
     ["a Markdown table", CLEAN.replace("\n", "\n---,--:,--:,--:,--:,:--\n").replace(/^(?=.)|,|(?<=.)$/gm, " | ")],
     ["its header repeated", CLEAN.replace("rain\n", `rain\n${CLEAN.split("\n")[0]}\n`)],
   ])("reads a file with %s", (_kind, content, ...flags) => {
-    expect(onFile(content, ...flags).stdout.replace(/.*?(?=INCOMPLETE|Rows:)/s, "")).toBe(SUMMARY);
+    expect(onFile(content, ...flags).stdout).toBe(SUMMARY);
   });
 
   test.each([
@@ -58,7 +66,7 @@ Refused cells: 0
       /\(3\).*\nRows: 3\n/,
     ],
   ])("says first that cells were refused in %s", (_kind, content, figures) => {
-    expect(/^INCOMPLETE.*/ms.exec(onFile(content).stdout)?.[0]).toMatch(figures);
+    expect(/^INCOMPLETE.*/s.exec(onFile(content).stdout)?.[0]).toMatch(figures);
   });
 
   test("takes a time zone", () => {
