@@ -11,11 +11,11 @@ const pages = [
   ...fs.readdirSync(path.join(ROOT, "docs"), { recursive: true }).map((name) => `docs/${name}`),
 ].filter((page) => page.endsWith(".md"));
 
-// The lint rules' pages and the set-up recipes have tests of their own.
+// The lint rules' pages, the set-up recipes and the README's first program have tests of their own.
 const samples = pages
   .filter((page) => !/rules|set-up/.test(page))
   .flatMap((page) => samplesOf(page).map((sample) => ({ page, ...sample })))
-  .filter(({ language }) => language === "ts");
+  .filter(({ language, code }) => language === "ts" && !code.startsWith("// app.ts"));
 
 test.each(samples)("$page, $heading: the sample compiles and gives what it says", ({ code }) => {
   const checked = code.replace(/^(.*); \/\/ => (.*)$/gm, "pairs.push([$1, $2]);");
@@ -46,4 +46,19 @@ test.each(pages)("%s links only to files of the tarball, and to headings that th
     ({ file, anchor }) => !isPacked(file) || (anchor && !anchorsOf(file).includes(anchor)),
   );
   expect(dead).toEqual([]);
+});
+
+test("the README's first screen has the commands to run and to test, each in a block of its own", () => {
+  const firstScreen = fs.readFileSync(path.join(ROOT, "README.md"), "utf8").split("\n").slice(0, 45).join("\n");
+  for (const command of ["npm ci && npm start", "npm ci && npm test"]) {
+    expect(firstScreen).toContain(`\`\`\`sh\n${command}\n\`\`\``);
+  }
+});
+
+test("the README's tarball and the lockfiles have the package's version", () => {
+  const read = (file) => fs.readFileSync(path.join(ROOT, file), "utf8");
+  const { version } = JSON.parse(read("package.json"));
+  expect(read("README.md")).toContain(`npm install ../inline-parse-${version}.tgz`);
+  expect(JSON.parse(read("package-lock.json")).packages[""].version).toBe(version);
+  expect(JSON.parse(read("bench/package-lock.json")).packages[".."].version).toBe(version);
 });
