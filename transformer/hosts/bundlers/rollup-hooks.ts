@@ -33,7 +33,17 @@ export function rollupHooks(workspace: Workspace, rewrite: Rewrite): RollupHooks
     },
     // Outside watch mode, a cache that is passed from build to build compares only the file's own text.
     shouldTransformCachedModule: ({ id, code }) =>
-      TYPESCRIPT_FILE.test(id) && code.includes("inline-parse") ? true : null,
+      TYPESCRIPT_FILE.test(id) && (code.includes("inline-parse") || hasGainedCall(workspace, id)) ? true : null,
   };
   return { hooks, loadsFiles: () => compiler !== undefined };
+}
+
+/** An edit elsewhere, as to a wrapper's signature, can make a call of what was none. */
+function hasGainedCall(workspace: Workspace, id: string): boolean {
+  try {
+    return fs.existsSync(id) && workspace.transform(id, fs.readFileSync(id, "utf8")) !== undefined;
+  } catch {
+    // The transform reports it.
+    return true;
+  }
 }
