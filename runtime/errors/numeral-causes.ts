@@ -12,7 +12,7 @@ const OTHER_DIGIT = /(?!\d)\p{Nd}/gu;
 const DIRECTION_MARK = /[\u061c\u200e\u200f]/g;
 
 /** These two are most of what outsiders send, and have no sign, mark or locale to explain, so they are answered first. */
-const PLAIN_WORDS = /^[ -/:-~]*$/;
+const PLAIN_WORDS = /^[\x20-\x2f\x3a-\x7e]*$/;
 const DIGITS_THEN_LETTERS = /^\d+[a-z]+$/i;
 
 export function causeOfNumber(text: string): Cause {
@@ -64,7 +64,7 @@ export function localSpellingOf(text: string): { marks: string; hasFraction: boo
   if (grouped)
     return { marks: `grouping${decimalMark === "," ? " and a decimal comma" : ""}`, hasFraction: !!decimalMark };
 
-  if (!/[^ -~]/.test(text)) return undefined;
+  if (!/[^\x20-\x7e]/.test(text)) return undefined;
   const latin = inLatinScript(text);
   const mixesDigits = /\d/.test(text) && text.search(OTHER_DIGIT) >= 0;
   if (latin === text || mixesDigits) return undefined;

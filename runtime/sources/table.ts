@@ -1,7 +1,7 @@
 // What spreadsheets, databases and data frames write into a cell.
 import { valueOf, type Part } from "../structures/parts.js";
 import type { Outline, ScalarShape } from "../structures/shape.js";
-import { trimmedTextOf } from "../text.js";
+import { textOf, trimmedTextOf } from "../text.js";
 import { further, markFurther, tookFurther } from "../unions/further.js";
 import { hasEmptyText, membersOf, type Source } from "./source.js";
 
@@ -48,7 +48,7 @@ function respell(text: string, part: Part): string | undefined {
 
 /** A data frame writes a column of integers as `3.0` once one of its cells is empty. */
 function wholeOf(text: string, { shape, options }: Part): string | undefined {
-  const plain = String(membersOf(shape).find(readsNumerals)?.plain?.(text, options) ?? text);
+  const plain = textOf(membersOf(shape).find(readsNumerals)?.plain?.(text, options) ?? text);
   // With no locale to say otherwise, `12.000` may be twelve thousand.
   if (!options?.locale && /^[+\u2212-]?[1-9]\d{0,2}\.000$/.test(plain)) return undefined;
   return /^([+\u2212-]?\d+)\.0+$/.exec(plain)?.[1];

@@ -49,8 +49,10 @@ export function valueOf(part: Part): unknown {
 
 /** The fields or elements. `undefined` means that the input is of another kind, or of another length. */
 export function partsOf<Extra>(part: Part<Extra>): Part<Extra>[] | undefined {
+  const reader = part.options?.["~reader"];
+  const parts: unknown = reader ? reader.partsOf(part) : plainPartsOf(part);
   // The parts of a shape are of its own sort.
-  return (part.options?.["~reader"]?.partsOf ?? plainPartsOf)(part) as Part<Extra>[] | undefined;
+  return parts as Part<Extra>[] | undefined;
 }
 
 export function plainPartsOf(part: Part): Part[] | undefined {

@@ -137,10 +137,10 @@ describe("a form over saved values", () => {
 });
 
 test("a message names the variable, and the path the field", () => {
-  const issuesOf = (input, options) =>
-    calls[CONFIG].schema(options)
-      ["~standard"].validate(input)
-      .issues.map(({ path, message }) => [path.join("."), message.split(":")[0]]);
+  const issuesOf = (input, options) => {
+    const { issues } = calls[CONFIG].schema(options)["~standard"].validate(input);
+    return issues.map(({ path, message }) => [path.join("."), message.split(":")[0]]);
+  };
   expect(issuesOf({}, APP)).toEqual([
     ["port", "APP_PORT or PORT"],
     ["db.poolSize", "APP_DB_POOL_SIZE"],
