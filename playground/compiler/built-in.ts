@@ -1,0 +1,47 @@
+import ts from "typescript";
+import type { BuiltIn, BuiltInName } from "../messages.js";
+
+const { BigIntLike, BooleanLike, NumberLike, StringLike } = ts.TypeFlags;
+const DEEPEST = 6;
+
+/** Chooses the built-ins that a person would reach for. Where there is none, that is a cast. */
+export function builtInOf(checker: ts.TypeChecker, nullable: ts.Type, depth = 0): BuiltIn {
+  const type = checker.getNonNullableType(nullable);
+  const name = depth > DEEPEST ? "as" : scalarNameOf(type);
+  if (name) return { kind: "scalar", name };
+
+  const inner = (part: ts.Type): BuiltIn => builtInOf(checker, part, depth + 1);
+  const isSet = /^(?:Readonly)?Set$/.test(type.getSymbol()?.name ?? "");
+  if (isSet || checker.isArrayType(type) || checker.isTupleType(type)) {
+    // Sets, arrays and tuples are all references to a generic type.
+    const elements = checker.getTypeArguments(type as ts.TypeReference).map(inner);
+    const [element] = elements;
+    return element && !checker.isTupleType(type) ? { kind: "list", element, isSet } : { kind: "tuple", elements };
+  }
+  const properties = type.getProperties();
+  const hasMethods = properties.some((property) => property.flags & ts.SymbolFlags.Method);
+  if (properties.length === 0 || hasMethods || type.isClass()) return { kind: "scalar", name: "as" };
+  const fields = properties.map((property) => ({
+    name: property.name,
+    isOptional: (property.flags & ts.SymbolFlags.Optional) !== 0,
+    builtIn: inner(checker.getTypeOfSymbol(property)),
+  }));
+  return { kind: "record", fields };
+}
+
+function scalarNameOf(type: ts.Type): BuiltInName | undefined {
+  if (type.isUnion()) {
+    const [first, ...others] = new Set(type.types.map(scalarNameOf));
+    return first && others.length === 0 ? first : "as";
+  }
+  const parts = type.isIntersection() ? type.types : [type];
+  const has = (flags: ts.TypeFlags): boolean => parts.some((part) => part.flags & flags);
+  const isClass = (name: string): boolean => parts.some((part) => part.getSymbol()?.name === name);
+  const isWhole = type.getProperties().some(({ name }) => /^~inline-parse\/U?Int/.test(name));
+  if (has(NumberLike)) return isWhole ? "parseInt" : "Number";
+  if (has(BigIntLike)) return "BigInt";
+  if (has(BooleanLike)) return "Boolean";
+  if (has(StringLike)) return "as";
+  if (isClass("Date")) return "new Date";
+  return isClass("URL") ? "new URL" : undefined;
+}

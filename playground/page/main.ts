@@ -1,0 +1,76 @@
+import type { State } from "../messages.js";
+import { compile } from "./compiler.js";
+import { byId, element } from "./dom.js";
+import { fillEditors, paintEditors, readEditors, showProblems } from "./editors.js";
+import { FIRST, PRESETS } from "./presets.js";
+import { showCode, showFailure, showRows } from "./results.js";
+import { run } from "./sandbox.js";
+import { fromFragment, inputsOf, toFragment } from "./state.js";
+
+/** A pause in typing. Browsers also limit how often the address may change. */
+const PAUSE = 150;
+const output = byId("output", HTMLElement);
+let timer: ReturnType<typeof setTimeout> | undefined;
+let edits = 0;
+let isBusy = false;
+
+const presets = Object.entries(PRESETS).map(([name, state]) => {
+  const link = element("a", "", name);
+  link.href = toFragment(state);
+  return link;
+});
+
+async function evaluate(state: State, isCurrent: () => boolean): Promise<void> {
+  const compiled = await compile(state);
+  if (!isCurrent()) return;
+  showProblems("problems" in compiled ? compiled.problems : []);
+  if ("problems" in compiled) return showFailure("This does not compile. The reason is below the field.");
+
+  const { script, builtIn, options } = compiled;
+  const inputs = inputsOf(state);
+  const report = await run(script, { builtIn, options, inputs, format: state.format });
+  if (!isCurrent()) return;
+  showCode(compiled);
+  if ("failure" in report) showFailure(report.failure);
+  else showRows(compiled, state.format, inputs, report.rows);
+}
+
+/** Edits that are made meanwhile wait, and only the last is evaluated. */
+async function catchUp(): Promise<void> {
+  if (isBusy) return;
+  isBusy = true;
+  for (let seen = -1; seen !== edits;) {
+    seen = edits;
+    await evaluate(readEditors(), () => seen === edits).catch((error) => showFailure(String(error)));
+  }
+  isBusy = false;
+  output.setAttribute("aria-busy", "false");
+}
+
+function noteEdit(): void {
+  edits++;
+  output.setAttribute("aria-busy", "true");
+  const state = readEditors();
+  paintEditors(state);
+  const fragment = toFragment(state);
+  for (const link of presets) link.setAttribute("aria-current", String(link.hash === fragment));
+}
+
+function openFragment(): void {
+  clearTimeout(timer);
+  fillEditors(fromFragment(location.hash) ?? FIRST);
+  noteEdit();
+  void catchUp();
+}
+
+byId("presets", HTMLElement).append(...presets);
+byId("editors", HTMLElement).addEventListener("input", () => {
+  noteEdit();
+  clearTimeout(timer);
+  timer = setTimeout(() => {
+    void catchUp();
+    history.replaceState(null, "", toFragment(readEditors()));
+  }, PAUSE);
+});
+addEventListener("hashchange", openFragment);
+openFragment();
