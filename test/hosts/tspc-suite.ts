@@ -19,7 +19,8 @@ export function testTspc({ root, node, tspc }) {
     const project = createFixture(root);
     expect(compile(project, "--noEmit", "--incremental").output).toBe("");
     breakMode(project);
-    expect(compile(project, ...flags.split(" ")).output.match(/error TS970001/g)).toHaveLength(1);
+    const { output } = compile(project, ...flags.split(" "));
+    expect(output.match(/\w+\.ts(?=.*error TS970001)/g).sort()).toEqual(["caller.ts", "main.ts"]);
     expect(fs.existsSync(path.join(project, "out/main.js"))).toBe(false);
   });
 
