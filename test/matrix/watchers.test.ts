@@ -1,4 +1,4 @@
-import { BUNDLERS, INSTALLED, testDevServer, testWatchers } from "./suite.js";
+import { BUNDLERS, INSTALLED, testDevServer, testWatchers } from "../hosts/suite.js";
 
 testWatchers(INSTALLED, ["tspc", ...BUNDLERS, "rollup-esbuild"]);
 testDevServer(INSTALLED);

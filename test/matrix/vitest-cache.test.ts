@@ -1,5 +1,5 @@
 import { bin } from "../support/files.js";
-import { INSTALLED } from "./suite.js";
-import { testModuleCache } from "./vitest-suite.js";
+import { INSTALLED } from "../hosts/suite.js";
+import { testModuleCache } from "../hosts/vitest-suite.js";
 
 testModuleCache(INSTALLED, bin("vitest"), { experimental: { fsModuleCache: true, fsModuleCachePath: "cache" } });
