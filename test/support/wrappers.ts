@@ -56,6 +56,7 @@ export const ANSWERS: [call: string, result: unknown][] = [
     '{ class Tag { text = ""; static parse(text: string) { return new Tag(); } } return local<Tag>("a") instanceof Tag; }',
     true,
   ],
+  ['[[local].map((each) => each<Int>("2")), [local][0]<Int>("3")]', [[2], 3]],
   ['setting<Int>("1.5", 7, reified())', 7],
   ["{ const get = () => all<Int>(); return get() === get() && get() === reified<Int>(); }", true],
   ['[all<Int>().to("x"), all<Int | null>().to("x"), all<Int | null>().to("x", 1)]', [0, null, 1]],

@@ -1,5 +1,5 @@
 // The names by which a wrapper, a function with a `Reified` parameter, could be called. They are followed through the
-// syntax alone, and err toward more. The checker is then asked about calls of these names, and about no others.
+// syntax alone, and err toward more. The checker is then asked about calls of these names, and few others.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { is, isAnyOf, isInvocation, nameOf, partsOf } from "../compiler/syntax.js";

@@ -41,6 +41,7 @@ export function findWrapperUses(compiler: Compiler, file: ts.SourceFile): Wrappe
 
 function referencesIn(compiler: Compiler, file: ts.SourceFile): ts.Node[] {
   const names = new Set(wrapperNamesOf(compiler, compiler));
+  const hasWrappers = names.size > 0;
   if (names.delete("default")) {
     const bindings = file.statements.flatMap((statement) => bindingsOf(compiler, statement));
     for (const { parent, text } of bindings) if (!isAnyOf(compiler, parent, "ImportSpecifier")) names.add(text);
@@ -48,7 +49,8 @@ function referencesIn(compiler: Compiler, file: ts.SourceFile): ts.Node[] {
   const mentions = names.size > 0 ? namesMatching(compiler, file, patternOf(names)) : [];
   const references = mentions.flatMap(([node]) => referenceAt(compiler, node) ?? []);
   const isExtended = references.some(({ parent }) => isAnyOf(compiler, parent.parent, "HeritageClause"));
-  return isExtended ? [...references, ...supersIn(compiler, file)] : references;
+  const mayHaveMore = isExtended || (hasWrappers && />\s*\(/.test(file.text));
+  return mayHaveMore ? [...references, ...unnamedCalleesIn(compiler, file, isExtended)] : references;
 }
 
 /** The expression whose value a name stands for, or `undefined` for a declaration or a type. */
@@ -70,10 +72,15 @@ function callsThrough(compiler: Compiler, node: ts.Node): Invocation[] {
   return isIndexed || isAnyOf(compiler, parent, ...TRANSPARENT) ? callsThrough(compiler, parent) : [];
 }
 
-function supersIn(compiler: Compiler, file: ts.SourceFile): ts.Node[] {
+/** No name leads to `super`, an element, or a callback's parameter. A type argument is the sign that one may be a wrapper. */
+function unnamedCalleesIn(compiler: Compiler, file: ts.SourceFile, takesSuper: boolean): ts.Node[] {
   const found: ts.Node[] = [];
   const visit = (node: ts.Node): void => {
-    if (isAnyOf(compiler, node, "SuperKeyword") && isInvocation(compiler, node.parent)) found.push(node);
+    if (is(compiler, node, "CallExpression")) {
+      const { expression, typeArguments } = node;
+      const isTyped = typeArguments && isAnyOf(compiler, expression, "Identifier", "ElementAccessExpression");
+      if (isTyped || (takesSuper && isAnyOf(compiler, expression, "SuperKeyword"))) found.push(expression);
+    }
     node.forEachChild(visit);
   };
   visit(file);
