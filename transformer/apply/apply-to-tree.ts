@@ -31,6 +31,7 @@ export function applyToTree(
 
   const expressionOf = (text: string): ts.Expression => {
     if (/^\w+$/.test(text)) return factory.createIdentifier(text);
+    if (/^\w+\(\)$/.test(text)) return factory.createCallExpression(expressionOf(text.slice(0, -2)), undefined, []);
     // The text is one expression.
     return (synthesize(typescript, context, text)[0] as ts.ExpressionStatement).expression;
   };
