@@ -3,7 +3,7 @@ import path from "node:path";
 import { expect, test } from "vitest";
 import { scratchFolder, succeed, tsconfig, write } from "../support/files.js";
 
-const DRIVER = path.join(import.meta.dirname, "driver.js");
+const DRIVER = path.join(import.meta.dirname, "../hosts/driver.js");
 const BODY = `
   /** A comment. */
   export class Box { size?: number; label = "box"; }
