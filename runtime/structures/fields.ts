@@ -71,6 +71,10 @@ export function valuesOf(keyed: Keyed, keys: readonly string[], options: Options
       filledBy[index] = by;
     }
   }
+  // An object may have a key that it does not list.
+  keys.forEach((key, index) => {
+    if (!filledBy[index] && keyed.has(key)) values[index] = valueAt(keyed, key);
+  });
   return values;
 }
 
