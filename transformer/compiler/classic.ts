@@ -38,6 +38,11 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
       return typeof value === "object" ? (value.negative ? -1n : 1n) * BigInt(value.base10Value) : value;
     },
     elementFlagsOf: (tuple) => (tuple as ts.TupleTypeReference).target.elementFlags,
+    mappedKeysOf(type): ts.Type | undefined {
+      // This API has no accessor for them. The checker stores them as it lists the properties.
+      checker.getPropertiesOfType(type);
+      return (type as { constraintType?: ts.Type }).constraintType;
+    },
     baseOfSubstitution: (type) => (type as ts.SubstitutionType).baseType,
     exportAssignmentOf: (module) => module.exports?.get(typescript.InternalSymbolName.ExportEquals),
     isUnresolved: (type) => type !== checker.getAnyType() && checker.typeToString(type) !== "any",

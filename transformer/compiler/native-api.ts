@@ -15,7 +15,9 @@ export interface NativeType extends ts.Type {
   getAliasSymbol(): ts.Symbol | undefined;
   getTarget(): { elementFlags: readonly ts.ElementFlags[] };
   getBaseType(): ts.Type;
+  getConstraintType(): ts.Type;
   isErrorType(): boolean;
+  isMappedType(): boolean;
 }
 
 export interface NativeSymbol {

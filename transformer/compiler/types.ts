@@ -26,6 +26,11 @@ export function isNullish({ TypeFlags }: Compiler, type: ts.Type): boolean {
   return (type.flags & (TypeFlags.Null | TypeFlags.Undefined | TypeFlags.Void)) !== 0;
 }
 
+/** A type parameter, or a type that the checker cannot work out until it knows one. */
+export function isDeferred({ TypeFlags }: Compiler, { flags }: ts.Type): boolean {
+  return (flags & (TypeFlags.TypeParameter | TypeFlags.IndexedAccess | TypeFlags.Conditional | TypeFlags.Index)) !== 0;
+}
+
 /** The type arguments of an array or a tuple. */
 export function elementsOf(compiler: Compiler, type: ts.Type): readonly ts.Type[] {
   // Arrays and tuples are type references.

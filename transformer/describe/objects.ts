@@ -12,7 +12,7 @@ import { inTrialOrder } from "./order.js";
 import { refusalAt, type DescribeInner, type Place } from "./place.js";
 import { describeRecord } from "./records.js";
 import { describeSequence } from "./sequences.js";
-import { USE_CUSTOM } from "./unparsable.js";
+import { checkKeysAreKnown, USE_CUSTOM } from "./unparsable.js";
 
 /** Describes a value that is each of `wholes`, in which the object types `bases` intersect. */
 export function describeObject(
@@ -22,6 +22,7 @@ export function describeObject(
   inner: DescribeInner,
 ): Member[] {
   const { compiler } = place;
+  for (const base of bases) checkKeysAreKnown(place, base);
   const heads = bases.filter((base) => isWholeValue(place, base));
   if (heads.length === 0) {
     for (const base of bases) checkBasesAreResolved(place, base);

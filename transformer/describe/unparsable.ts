@@ -1,9 +1,19 @@
 import type ts from "typescript";
+import { alternativesOf, ingredientsOf, isDeferred } from "../compiler/types.js";
 import type { Refusal } from "./refusal.js";
 import { refusalAt, type Place } from "./place.js";
 
 export const USE_CUSTOM = 'wrap it in Custom<Base, "Name"> and register a parser';
 export const GIVE_A_TYPE = "Give a concrete type, such as number";
+
+/** The checker lists `Partial<T>` with only the fields of the constraint of `T`, which may be none. */
+export function checkKeysAreKnown(place: Place, type: ts.Type): void {
+  const { compiler } = place;
+  const keys = compiler.mappedKeysOf(type);
+  const parts = keys ? alternativesOf(compiler, keys).flatMap((key) => ingredientsOf(compiler, key)) : [];
+  const unknown = parts.find((part) => isDeferred(compiler, part));
+  if (unknown) throw unparsable(place, unknown);
+}
 
 /** Says why `type`, which no description fits, cannot be parsed. */
 export function unparsable(place: Place, type: ts.Type): Refusal {
@@ -15,7 +25,7 @@ export function unparsable(place: Place, type: ts.Type): Refusal {
   }
   if (type.flags & (TypeFlags.Any | TypeFlags.Unknown)) return refuse("it says nothing of the value", GIVE_A_TYPE);
   if (type.flags & TypeFlags.Never) return refuse("it has no values", GIVE_A_TYPE);
-  if (type.flags & (TypeFlags.TypeParameter | TypeFlags.IndexedAccess | TypeFlags.Conditional | TypeFlags.Index)) {
+  if (isDeferred(place.compiler, type)) {
     return refuse(
       "it depends on a type parameter, which is unknown when the call is compiled",
       "Add a parameter `type: Reified<T> = reified()`, which is passed for each caller, and call type.to(input, fallback). For a type built from T, take a Reified of that type, or a Parser<T>",
