@@ -16,6 +16,7 @@ const DECLARATIONS = `${PRELUDE}
   class Unit<T extends string> { constructor(readonly unit: T) {} static parse(text: string) { return new Unit(text); } }
   class Point { constructor(public x = 0) {} static parse(text: string) { return new Point(+text); } }
   class User { id = 0; name = ""; private secret = 1; greet() {} }
+  declare class As<T extends string> { private as: T; }
   type Pct = Custom<number, "Pct">;
   type Lower = Custom<string, "Lower">;
   type Short = Custom<string, "Short">;
@@ -51,6 +52,13 @@ const READ = [
   [["{ a: Int }", '{ __typename: "P" }'], { a: "1", __typename: "P" }, { a: 1, __typename: "P" }, { a: "1" }],
   [["{ a: Int }", '{ brand: "P" }'], { a: "1", brand: "P" }, { a: 1, brand: "P" }, { a: "1" }],
   [["{ a: Int }", "{ _brandName?: string }"], { a: "1", _brandName: "x" }, { a: 1, _brandName: "x" }, {}],
+  [['{ a: Int; __brand: "P" }'], { a: "1" }, { a: 1 }, { a: "1", __brand: "Q" }],
+  [['{ a: Int; _brand: "a" } | { a: string; _brand: "b" }'], { a: "1", _brand: "b" }, { a: "1", _brand: "b" }, { a: "1", _brand: "c" }],
+  [['{ a: Int; __flavor: "sweet" | "sour" }'], { a: "1", __flavor: "sour" }, { a: 1, __flavor: "sour" }, { a: "1" }],
+  [["{ a: Int }", "{ __v: 0 }"], { a: "1", __v: "0" }, { a: 1, __v: 0 }, { a: "1" }],
+  [["Date", 'As<"Utc">'], "2020-01-01", new Date("2020-01-01"), "x"],
+  [["Int[]", 'As<"Sorted">'], "1", [1], "x"],
+  [["Int[]", "{ _type: { id: Int } }"], "1", [1], "x"],
   [["(string | Date)", "{ id: 1 }"], "x", "x", ""],
   [["Color", '{ __brand: "P" }'], "f", { hex: "f" }, ""],
   [["Color", "{ hex: string }"], "f", { hex: "f" }, ""],
@@ -74,8 +82,10 @@ const READ = [
 ].flatMap(([sides, ...rest]) => [...new Set([sides.join(" & "), sides.toReversed().join(" & ")])].map((type) => [type, ...rest]));
 
 describe("every part is enforced", () => {
-  const { parsers, instances, inferred, unregistered, vaults, plainDefaults, instanceDefault } = load(`${DECLARATIONS}
+  const { parsers, zeros, instances, inferred, unregistered, vaults, plainDefaults, instanceDefault } =
+    load(`${DECLARATIONS}
     export const parsers = { ${READ.map(([type]) => `${JSON.stringify(type)}: parser<${type}>()`).join(",\n")} };
+    export const zeros = [to<{ a: Int; __brand?: "P" }>(""), to<{ a: Int } & { __kind?: "P" }>(""), to<{ a: Int } & { __flavor?: "P" }>("")];
     export const instances = [tryTo<Box<string>>(new Box("a")), tryTo<Box<string>>(new Box(1)), tryTo<Box<unknown>>(new Box(1)),
       tryTo<Sealed<number>>(new Sealed("a")), tryTo<Sealed<number>>("1")].map((value) => value !== undefined);
     export const inferred = (at: Readonly<Date>, point: { a: Int } & { __brand: "P" }) => [to("2020-01-01", at), to({ a: "2" }, point)];
@@ -97,6 +107,10 @@ describe("every part is enforced", () => {
   test.each(READ)("%s", (type, input, value, ...refused) => {
     expect(parsers[type](input)).toEqual(value);
     expect(refused.map(parsers[type])).toEqual(refused.map(() => undefined));
+  });
+
+  test("an optional brand leaves a record its zero value", () => {
+    expect(zeros).toStrictEqual([{ a: 0 }, { a: 0 }, { a: 0 }]);
   });
 
   test("an instance passes through only with the right type arguments", () => {

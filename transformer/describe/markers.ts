@@ -1,6 +1,7 @@
 // A user's brand is a property that no value has. Only its key and its type tell it from a field.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
+import { isAnyOf, partsOf } from "../compiler/syntax.js";
 import { ingredientsOf, presentAlternativesOf } from "../compiler/types.js";
 import { isLiteral } from "./choices.js";
 
@@ -20,9 +21,25 @@ export function isMarker(compiler: Compiler, property: ts.Symbol, type: ts.Type)
   return !parts.some(({ flags }) => flags & (TypeFlags.String | TypeFlags.Number));
 }
 
-/** `{ __kind: "Point" }` is a brand to some and data to others. GraphQL's `__typename` is always data. */
+/**
+ * `{ __kind: "Point" }` is a brand to some and data to others. GraphQL's `__typename` is always data, and so is
+ * `{ __v: 0 }`, since a brand names something.
+ */
 export function mayBeMarker(compiler: Compiler, { name }: ts.Symbol, type: ts.Type): boolean {
-  return name.startsWith("__") && name !== "__typename" && name !== "__proto__" && isOneLiteral(compiler, type);
+  if (!name.startsWith("__") || name === "__typename" || name === "__proto__") return false;
+  return isOneLiteral(compiler, type) && isNaming(compiler, type);
+}
+
+/** Whether the type has a literal other than `0`, `""` and `false`. */
+function isNaming(compiler: Compiler, type: ts.Type): boolean {
+  return presentAlternativesOf(compiler, type).some((part) => Boolean(compiler.literalOf(part)));
+}
+
+/** Whether an input could hold this marker, as it does where `_brand: "a"` tells the members of a union apart. */
+export function mayBeData(compiler: Compiler, { escapedName }: ts.Symbol, type: ts.Type): boolean {
+  const alternatives = presentAlternativesOf(compiler, type);
+  if (String(escapedName).startsWith("__@") || alternatives.length === 0) return false;
+  return alternatives.every((part) => isLiteral(compiler, part));
 }
 
 /** Whether the property is a brand on a list, a date or an instance, to which no input adds a field. */
@@ -31,6 +48,18 @@ export function isLooseMarker(compiler: Compiler, property: ts.Symbol): boolean 
   if (isMarker(compiler, property, type) || property.name.startsWith("__")) return true;
   if (type.flags & compiler.TypeFlags.Never) return true;
   return /^[_$~ ]|brand|^tag$/i.test(property.name) && isOneLiteral(compiler, type);
+}
+
+/** Whether the property is only there for the checker: `private as: "Utc"` in a class, or `_type: User`. */
+export function isPhantom(compiler: Compiler, property: ts.Symbol): boolean {
+  const isBarePrivate = compiler.declarationsOf(property).some((declaration) => {
+    const { initializer, modifiers = [] } = partsOf(declaration);
+    const isHidden = modifiers.some((modifier) => isAnyOf(compiler, modifier, "PrivateKeyword", "ProtectedKeyword"));
+    return isHidden && !initializer && isAnyOf(compiler, declaration, "PropertyDeclaration");
+  });
+  if (isBarePrivate || isLooseMarker(compiler, property)) return true;
+  const isTag = /^_(?:type|tag|kind)$/i.test(property.name) || BRAND_KEY.test(property.name);
+  return isTag && (compiler.checker.getTypeOfSymbol(property).flags & compiler.TypeFlags.Object) !== 0;
 }
 
 export function isOneLiteral(compiler: Compiler, type: ts.Type): boolean {

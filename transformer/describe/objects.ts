@@ -7,7 +7,7 @@ import type { Member } from "./description.js";
 import { checkBasesAreResolved } from "./heritage.js";
 import { losesBrand } from "./inferred.js";
 import { describeIntersectedSequences, isPositional } from "./intersected-sequences.js";
-import { isLooseMarker, isOneLiteral } from "./markers.js";
+import { isOneLiteral, isPhantom } from "./markers.js";
 import { inTrialOrder } from "./order.js";
 import { refusalAt, type DescribeInner, type Place } from "./place.js";
 import { describeRecord } from "./records.js";
@@ -81,7 +81,7 @@ function findUnmet({ compiler }: Place, head: ts.Type, side: ts.Type): string | 
       const actual = checker.getTypeOfSymbol(held);
       return !checker.isTypeAssignableTo(actual, wanted) || losesBrand(compiler, actual, wanted);
     }
-    if (property.flags & SymbolFlags.Optional || isLooseMarker(compiler, property)) return false;
+    if (property.flags & SymbolFlags.Optional || isPhantom(compiler, property)) return false;
     return isClass || !isOneLiteral(compiler, wanted);
   });
   const [key] = unmet.map(({ name }) => name).sort();
@@ -89,7 +89,7 @@ function findUnmet({ compiler }: Place, head: ts.Type, side: ts.Type): string | 
 
   const symbol = side.getSymbol();
   const isOtherClass = symbol && classDeclarationOf(compiler, side) && !isInstanceOf(compiler, head, symbol);
-  const isBrandClass = propertiesOf(compiler, side).every((property) => isLooseMarker(compiler, property));
+  const isBrandClass = propertiesOf(compiler, side).every((property) => isPhantom(compiler, property));
   if (isOtherClass && !isBrandClass) return `that it is a ${symbol.name}`;
   const hasSignatures = [SignatureKind.Call, SignatureKind.Construct].some(
     (kind) => checker.getSignaturesOfType(side, kind).length > 0,

@@ -4,7 +4,7 @@ import { ingredientsOf, propertiesOf } from "../compiler/types.js";
 import { isMap, valueTypesOf } from "./containers.js";
 import type { Field, RecordType } from "./description.js";
 import { checkNullIsKept, declaredTypesOf } from "./lost-null.js";
-import { isMarker, mayBeMarker } from "./markers.js";
+import { isMarker, isOneLiteral, mayBeData, mayBeMarker } from "./markers.js";
 import { compare } from "./sort-keys.js";
 import { refusalAt, type DescribeInner, type Place } from "./place.js";
 import { USE_CUSTOM } from "./unparsable.js";
@@ -29,16 +29,22 @@ export function describeRecord(
     wholes.flatMap((whole) => propertiesOf(compiler, whole)),
   );
   const types = compiler.typesOf(properties);
-  const doubtful = sides.length > 1 ? new Set(sides.flatMap((side) => doubtfulKeysOf(compiler, side))) : undefined;
+  const doubtful = new Set(sides.length > 1 ? sides.flatMap((side) => doubtfulKeysOf(compiler, side)) : []);
   const declared = new Map<string, { types: ts.Type[]; isOptional: boolean }>();
   let isBranded = false;
   for (const [index, property] of properties.entries()) {
     const fieldType = types[index];
-    if (!fieldType || isMarker(compiler, property, fieldType)) {
-      isBranded = true;
+    const isOptional = (property.flags & SymbolFlags.Optional) !== 0;
+    const isBrand = !fieldType || isMarker(compiler, property, fieldType);
+    if (
+      !fieldType ||
+      (isBrand && (!mayBeData(compiler, property, fieldType) || standsApart(compiler, property, sides)))
+    ) {
+      isBranded ||= !isOptional;
       continue;
     }
-    const isOptional = (property.flags & SymbolFlags.Optional) !== 0;
+    if (isBrand && isOneLiteral(compiler, fieldType)) doubtful.add(property.name);
+    isBranded ||= !isOptional && doubtful.has(property.name);
     if (!compiler.strictNullChecks && !isOptional)
       for (const written of declaredTypesOf(compiler, property)) checkNullIsKept(compiler, written);
     const known = declared.get(property.name) ?? { types: [], isOptional };
@@ -49,7 +55,7 @@ export function describeRecord(
 
   const fields = [...declared].map(([key, field]): Field => {
     const type = inner(key, ...field.types, ...valueTypes);
-    return { key, type, isOptional: field.isOptional || doubtful?.has(key) === true };
+    return { key, type, isOptional: field.isOptional || doubtful.has(key) };
   });
   const rest = valueTypes.length > 0 ? inner("*", ...valueTypes) : undefined;
   const name = (wholes.length === 1 ? (compiler.aliasOf(type) ?? type.getSymbol())?.name : undefined) ?? "__";
@@ -58,7 +64,7 @@ export function describeRecord(
     name: name.startsWith("__") || (rest && name === "Record") ? "record" : name,
     fields,
     ...(rest && { rest }),
-    ...((isBranded || (doubtful?.size ?? 0) > 0) && { branded: true }),
+    ...(isBranded && { branded: true }),
   };
 }
 
@@ -82,6 +88,14 @@ function checkIsData(place: Place, type: ts.Type): void {
   )[0];
   if (method)
     refuse(`${method.name} is a method, and a record holds only data`, `Leave it out of the type, or ${USE_CUSTOM}`);
+}
+
+/** Whether the marker is on a side of the intersection that has nothing but markers. That is surely a brand. */
+function standsApart(compiler: Compiler, { name }: ts.Symbol, sides: ts.Type[]): boolean {
+  const isBrand = (property: ts.Symbol): boolean =>
+    isMarker(compiler, property, compiler.checker.getTypeOfSymbol(property));
+  const lists = sides.length > 1 ? sides.map((side) => propertiesOf(compiler, side)) : [];
+  return lists.some((properties) => properties.some((property) => property.name === name) && properties.every(isBrand));
 }
 
 /** The keys of a side that may be a brand. Each is asserted where it is absent, and checked where it is given. */
