@@ -68,7 +68,7 @@ export function parseCustoms(input: unknown, all: CustomParser[]): unknown {
 }
 
 /** Asks the parser that overrides a built-in type. Its own calls for that type get the built-in one. */
-export function parseOverridden(input: unknown, key: string): unknown {
+export function parseOverridden(input: unknown, key: Key): unknown {
   const parse = parsers().get(key);
   if (!parse || running.has(key)) return undefined;
   running.add(key);

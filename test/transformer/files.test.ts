@@ -33,9 +33,14 @@ test.each([undefined, { source: "form" }])("a form's files are read with the opt
 test("Node's Blob needs no parser, and takes one", () => {
   const source = `${PRELUDE}import { Blob } from "node:buffer";
     export const read = (input: unknown) => tryTo<Blob>(input);
+    export const runtime = ip;
     export const setUp = () => register<Blob>((text) => new Blob([text]));`;
-  const { read, setUp } = load(source, { options: { types: ["node"], lib: ["lib.es2022.d.ts"] } });
+  const { read, runtime, setUp } = load(source, { options: { types: ["node"], lib: ["lib.es2022.d.ts"] } });
   expect([read(file), read("abc")]).toEqual([file, undefined]);
   setUp();
   expect([read(file), read("abc").size]).toEqual([file, 3]);
+  // These two are what 0.1.0 emits for such calls.
+  expect(runtime.$registered(Blob, "Blob")("ab").size).toBe(2);
+  runtime.$register(Blob, () => new Blob(["x"]));
+  expect(read("abc").size).toBe(1);
 });

@@ -54,13 +54,19 @@ function layersOf(type: Custom): Custom[] {
 
 /** The built-in parser checks what the registered one gives, so that ranges and brands still hold. */
 export function emitOverridden(context: Context, type: Description, builtIn: string): string {
-  const own = `${context.scope.helper("$override")}(input, ${literal(`~${type.name}`)})`;
+  const own = `${context.scope.helper("$override")}(input, ${overrideKeyOf(context, type)})`;
   const options = takesOptions(context, type) ? ", options" : "";
   return defineParser(
     context,
     type,
     `const own = ${own};\nreturn own === undefined ? ${builtIn}(input, fallback${options}) : ${builtIn}(own, fallback);`,
   );
+}
+
+/** To 0.1.0, Node's `Blob` and `File` are classes like any other, so code that it compiled keys them by constructor. */
+function overrideKeyOf({ scope }: Context, { kind, name }: Description): string {
+  const key = literal(`~${name}`);
+  return kind === "blob" || kind === "file" ? `${scope.helper("$globals")}[${literal(name)}] ?? ${key}` : key;
 }
 
 export function isOverridden({ overrides }: Context, type: Description): boolean {
@@ -99,7 +105,7 @@ function registrationKeyOf(context: Context, type: Description): string {
   if (type.branded) throw ignored("a brand is read as its base type", `To check it, ${wrap}`);
   const isBounded = "range" in type && BRANDED_SCALARS.get(type.name) !== type;
   if (!isScalar(type) || isBounded) throw ignored("the type is compiled from its parts", `Instead, ${wrap}`);
-  if (isOverridden(context, type)) return literal(`~${type.name}`);
+  if (isOverridden(context, type)) return overrideKeyOf(context, type);
   throw ignored(
     `${type.name} is built in`,
     `Add "overrides": ["${type.name}"] to the plugin's entry in tsconfig.json, or ${wrap}`,
