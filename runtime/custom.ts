@@ -15,19 +15,22 @@ function parsers(): Map<Key, CustomParser> {
 
 export function registerParser(key: Key, parse: CustomParser, typeArguments?: string): void {
   if (typeof parse !== "function") throw new SetupError("inline-parse: register takes a function that parses text.");
-  parsers().set(key, parse);
   const generic = (sharedState().genericParsers ??= new Map<Key, Map<string, CustomParser>>());
   if (typeArguments === undefined) generic.delete(key);
-  else generic.set(key, new Map(generic.get(key)).set(typeArguments, parse));
+  else {
+    const forAll = parsers().get(key);
+    const byArguments = generic.get(key) ?? new Map<string, CustomParser>(forAll && [["any", forAll]]);
+    generic.set(key, byArguments.set(typeArguments, parse));
+  }
+  parsers().set(key, parse);
 }
 
 /** For a class whose type arguments no field shows: the parser registered for those, or for all. */
 export function registeredParserFor(key: Key, name: string, typeArguments: string): CustomParser {
-  const type = `${name}<${typeArguments}>`;
   const byArguments = sharedState().genericParsers?.get(key);
-  const parse = byArguments ? byArguments.get(typeArguments) : parsers().get(key);
+  const parse = byArguments ? (byArguments.get(typeArguments) ?? byArguments.get("any")) : parsers().get(key);
   if (parse) return parse;
-  throw unregistered(type);
+  throw unregistered(name);
 }
 
 /** `name` is the type as the program wrote it, and `fields` the union of a class's keys. */

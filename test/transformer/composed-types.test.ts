@@ -82,7 +82,7 @@ const READ = [
 ].flatMap(([sides, ...rest]) => [...new Set([sides.join(" & "), sides.toReversed().join(" & ")])].map((type) => [type, ...rest]));
 
 describe("every part is enforced", () => {
-  const { parsers, zeros, instances, inferred, unregistered, vaults, plainDefaults, instanceDefault } =
+  const { parsers, zeros, instances, inferred, unregistered, vaults, safes, plainDefaults, instanceDefault } =
     load(`${DECLARATIONS}
     export const parsers = { ${READ.map(([type]) => `${JSON.stringify(type)}: parser<${type}>()`).join(",\n")} };
     export const zeros = [to<{ a: Int; __brand?: "P" }>(""), to<{ a: Int } & { __kind?: "P" }>(""), to<{ a: Int } & { __flavor?: "P" }>("")];
@@ -93,6 +93,15 @@ describe("every part is enforced", () => {
     register<Vault<number>>((text) => new Vault(+text));
     register<Vault<string>>((text) => new Vault(text));
     export const vaults = [() => tryTo<Vault<number>>("1")?.open(), () => tryTo<Vault<string>>("1")?.open(), () => tryTo<Vault<boolean>>("1")];
+    type Mode = "a" | "b";
+    interface Job { mode: Mode; ids: Int[] }
+    class Safe<T> extends Vault<T> {}
+    register<Safe<any>>(() => new Safe("any"));
+    register<Safe<Job>>(() => new Safe<Job>({ mode: "a", ids: [] }));
+    export const safes = () => {
+      interface Job { other: string }
+      return [tryTo<Safe<{ ids: Array<Int>; mode: "b" | "a" }>>("1")?.open(), tryTo<Safe<Job>>("1")?.open()];
+    };
     const plain = { x: 1 };
     export const plainDefaults = [
       () => toOrThrow<Point>("", { default: plain }),
@@ -124,6 +133,10 @@ describe("every part is enforced", () => {
   test("type arguments that no field shows choose the registered parser", () => {
     expect([vaults[0](), vaults[1]()]).toEqual([1, "1"]);
     expect(vaults[2]).toThrow("Call register<Vault<boolean>>(parse)");
+  });
+
+  test("they are matched by what they mean, and else by the parser for any", () => {
+    expect(safes()).toEqual([{ mode: "a", ids: [] }, "any"]);
   });
 
   test("a class's default that is no instance throws a SetupError", () => {

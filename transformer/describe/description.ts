@@ -62,8 +62,8 @@ export interface Class extends Named {
   keys?: string[];
   /** The fields that its type arguments decide, or `"hidden"` where an instance cannot be checked for them. */
   varying?: Field[] | "hidden";
-  /** As the checker prints them. They tell its registered parsers apart. */
-  typeArguments?: string;
+  /** The key tells its registered parsers apart. */
+  typeArguments?: { key: string; shown: string };
 }
 
 /** A tuple. A list is one with only `rest`. */

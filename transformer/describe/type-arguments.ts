@@ -9,6 +9,7 @@ import { isLooseMarker } from "./markers.js";
 import type { DescribeInner, Place } from "./place.js";
 import { Refusal } from "./refusal.js";
 import { compare } from "./sort-keys.js";
+import { spellingOf } from "./spelling.js";
 import { unparsable } from "./unparsable.js";
 
 export function varyingFieldsOf(place: Place, type: ts.Type, inner: DescribeInner): Class["varying"] {
@@ -48,13 +49,16 @@ function mayBePhantom(compiler: Compiler, property: ts.Symbol): boolean {
 }
 
 /** Nothing for a class with no type arguments, or only `any`, whose parser serves them all. */
-export function printArguments(compiler: Compiler, type: ts.Type): string | undefined {
+export function printArguments(compiler: Compiler, type: ts.Type): Class["typeArguments"] {
   const { checker, TypeFlags } = compiler;
   const symbol = type.getSymbol();
   if (!symbol || checker.getDeclaredTypeOfSymbol(symbol) === type) return undefined;
   const parts = elementsOf(compiler, type);
   if (parts.every(({ flags }) => flags & TypeFlags.Any)) return undefined;
-  return parts.map((part) => checker.typeToString(part)).join(", ");
+  return {
+    key: parts.map((part) => spellingOf(compiler, part)).join(),
+    shown: parts.map((part) => checker.typeToString(part)).join(", "),
+  };
 }
 
 function describeCheckable(inner: DescribeInner, key: string, type: ts.Type): Field["type"] | undefined {

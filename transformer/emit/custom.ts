@@ -85,7 +85,7 @@ export function emitRegistrationChecks(context: Context, type: Description): str
 
 export function emitRegister(context: Context, written: Description): string {
   const type = presentOf(written);
-  const typeArguments = type.kind === "class" && type.typeArguments ? `, ${literal(type.typeArguments)}` : "";
+  const typeArguments = type.kind === "class" && type.typeArguments ? `, ${literal(type.typeArguments.key)}` : "";
   const body = `${context.scope.helper("$register")}(${registrationKeyOf(context, type)}, parse${typeArguments});`;
   return context.scope.define(
     `register${pascalCase(type.name)}`,
@@ -114,7 +114,8 @@ function registrationKeyOf(context: Context, type: Description): string {
 
 function registered(context: Context, type: Class | Custom): string {
   if (type.kind === "class" && type.varying === "hidden" && type.typeArguments) {
-    const values = [keyOf(context, type), literal(type.name), literal(type.typeArguments)];
+    const { key, shown } = type.typeArguments;
+    const values = [keyOf(context, type), literal(`${type.name}<${shown}>`), literal(key)];
     return `${context.scope.helper("$registeredFor")}(${values.join(", ")})`;
   }
   const written = type.kind === "class" ? type.name : `Custom<…, ${literal(type.name)}>`;
