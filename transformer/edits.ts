@@ -8,10 +8,11 @@ import { emitReified } from "./emit/reified.js";
 import type { Scope } from "./emit/scope.js";
 import type { Use } from "./find/find-uses.js";
 import { isPlainReference } from "./find/references.js";
+import { checkDefault } from "./site/defaults.js";
 import { checkIsInstalled } from "./site/installed.js";
 import { checkTextIsKept } from "./site/lost-text.js";
 import type { Settings } from "./site/settings.js";
-import { plainCallOf, readSite, type Site } from "./site/site.js";
+import { OPTIONS_POSITION, plainCallOf, readSite, type Site } from "./site/site.js";
 import { readReified, readWrapperCall, type Reification } from "./site/wrapper-site.js";
 import { checkWrapperValue } from "./site/wrapper-values.js";
 
@@ -41,6 +42,7 @@ export interface Planner {
   settings: Settings;
   scope: Scope;
   errors: BuildError[];
+  warnings: BuildError[];
 }
 
 type Emitted = Pick<Edit, "callee" | "importsClass">;
@@ -54,6 +56,9 @@ export function editOfUse(planner: Planner, use: Use, obstacle: Refusal | undefi
     const plain = plainCallOf(compiler, use);
     if (name === "reified") return getterOf(planner, readReified(compiler, plain));
     const site = readSite(compiler, name, plain);
+    for (const message of checkDefault(compiler, site.type, plain.arguments[OPTIONS_POSITION[name]])) {
+      planner.warnings.push({ node: plain, message });
+    }
     return withClasses(planner, site.classes, () => emitCall(scope, settings, site));
   };
   const emitted = reporting(planner, call ?? reference, emit, (message) => ({

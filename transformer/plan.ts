@@ -23,7 +23,7 @@ export interface Plan {
   onlyRequires: boolean;
   edits: Edit[];
   errors: BuildError[];
-  /** The calls that cannot be compiled and are left as they are, since they are right that way. */
+  /** They fail no build. One is a call that cannot be compiled and is left as it is, since it is right that way. */
   warnings: BuildError[];
 }
 
@@ -72,7 +72,7 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
   const declared = wrappers.calls.length > 0 ? readReferences(compiler, file).declaredNames : declaredNames;
   const scope = new Scope(file.text, declared);
   const errors: BuildError[] = [];
-  const planner = { compiler, settings, scope, errors };
+  const planner = { compiler, settings, scope, errors, warnings };
   const edits = [
     ...uses.map((use) => editOfUse(planner, use, obstacleTo(use))),
     ...wrappers.calls.flatMap((call) => editOfWrapperCall(planner, call) ?? []),

@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { compile, load, PRELUDE } from "../support/compile.js";
 
 const DECLARATIONS = `${PRELUDE}
@@ -176,7 +176,7 @@ describe("or the call is a build error", () => {
     ['tryTo<Omit<Query, "q"> & { a: Int }>("")', /base Paging is unresolved/],
     ['tryTo<Pick<Query, "q">>("")', undefined],
     ['toOrThrow<Color>("", { default: {} })', /default is an object literal.*instance of Color/],
-    ['schema<{ a: { c?: Color } }>({ default: { a: { c: { hex: "" } } } })', /default\.a\.c is an object literal/],
+    ["schema<{ a: { c?: Color } }>({ default: { a: { c: {} } } })", /default\.a\.c is an object literal/],
     ['toOrThrow<{ c: Color; n: Int }>("", { default: { c: new Color("") } })', undefined],
   ];
   const head = `${DECLARATIONS}
@@ -190,9 +190,17 @@ describe("or the call is a build error", () => {
   });
 });
 
-test("a partial default for a class with private fields is a type error", () => {
-  const { typeErrors } = compile(`import type { Default } from "inline-parse"; class Key { private id = 1; name = ""; }
+test("a partial default for a class with private fields is a type error, and a whole literal gets a warning", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+  const { typeErrors, errors, run } =
+    compile(`import { toOrThrow, type Default } from "inline-parse"; class Key { private id = 1; name = ""; }
     export const partial: Default<{ key: Key }> = { key: {} };
-    export const whole: Default<{ key: Key; n: number }> = { key: new Key() };`);
+    export const whole: Default<{ key: Key; n: number }> = { key: new Key() };
+    class Point { x = 0; y?: number; static parse(text: string) { return new Point(); } }
+    export const read = (text: string) => toOrThrow<Point>(text, { default: { x: 1 } });`);
+  expect([errors, warn.mock.calls]).toEqual([[], [[expect.stringContaining("a missing input throws a SetupError")]]]);
+  warn.mockRestore();
+  expect(run().read("1")).toEqual({ x: 0 });
+  expect(() => run().read("")).toThrow("Pass an instance");
   expect(typeErrors.map(({ line }) => line)).toEqual([2]);
 });

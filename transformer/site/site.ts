@@ -10,7 +10,6 @@ import { partsOfDescription, type Description } from "../describe/description.js
 import type { Use } from "../find/find-uses.js";
 import { reachOf, type Reach } from "./reach.js";
 import { Refusal } from "../describe/refusal.js";
-import { checkDefault } from "./defaults.js";
 import { givenBy, type Given } from "./options.js";
 
 /** One call, as plain data. */
@@ -56,7 +55,6 @@ export function readSite(compiler: Compiler, name: Site["name"], call: ts.CallEx
   const hasFallback = name === "to" && call.arguments.length > 1;
   const type = describe(compiler, typeOfCall(compiler, name, call, hasFallback));
   const options = call.arguments[OPTIONS_POSITION[name]];
-  checkDefault(compiler, type, options);
   const given = givenBy(compiler, options ? [options] : []);
   return { name, type, hasFallback, ...given, classes: classesIn(compiler, type, call) };
 }
