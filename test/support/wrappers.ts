@@ -15,10 +15,16 @@ export const LIBRARY = {
       text = "1.5";
       get<T>(type: Reified<T> = reified()) { return type.tryTo(this.text); }
     }
+    export const list = <T>(text: string, type: Reified<T[]> = reified()) => local<T[]>(text);
+    export const many = <T>(type: Reified<T> = reified(), ...texts: string[]) => texts.map(type.parser());
+    export class Box<T> { constructor(readonly value: T) {} static parse<T>(text: string) { return new Box<T>(JSON.parse(text)); } }
+    export const boxed = <T>(text: string, type: Reified<Box<T>> = reified()) => local<Box<T>>(text)?.value;
     type Kind<T> = Reified<T>;
     export interface Reader { <T>(text: string, options?: Options, type?: Kind<T>): T | undefined }
     export const makeReader = () => <T>(text: string, type: Kind<T> = reified()) => type.tryTo(text);
     export default function <T>(text: string, type: Reified<T> = reified()) { return type.tryTo(text); }`,
+  "short.ts": `import { reified } from "inline-parse";
+    export const short = <T>(text: string, type = reified<T>()) => type.tryTo(text);`,
   "barrel.ts": `export { setting as renamed } from "./library.js"; export * as library from "./library.js";`,
   "node_modules/published/package.json": { name: "published", main: "index.cjs", types: "index.d.ts" },
   "node_modules/published/index.cjs": "exports.fromPackage = (text, type) => type.tryTo(text);",
@@ -27,8 +33,9 @@ export const LIBRARY = {
 };
 
 const HEAD = `import { reified, to, type Int, type Reified } from "inline-parse";
-import byDefault, { all, Column, german, local, makeReader, pair, Row, setting, twice, type Reader } from "./library.js";
+import byDefault, { all, boxed, Column, german, list as listOf, local, makeReader, many, pair, Row, setting, twice, type Reader } from "./library.js";
 import { library, renamed } from "./barrel.js";
+import { short } from "./short.js";
 import { fromPackage } from "published";
 const failure = (run: () => unknown) => { try { run(); } catch (error) { return (error as Error).name; } };
 `;
@@ -58,6 +65,9 @@ export const ANSWERS: [call: string, result: unknown][] = [
   ],
   ['[[local].map((each) => each<Int>("2")), [local][0]<Int>("3")]', [[2], 3]],
   ['setting<Int>("1.5", 7, reified())', 7],
+  ['[short<Int>("2"), short<Int>("1.5")]', [2, undefined]],
+  ['[listOf<Int>("1,2"), boxed<Int>("2"), boxed<Int>("1.5")]', [[1, 2], 2, undefined]],
+  ['many<Int>(reified(), ...["1", "1.5"])', [1, undefined]],
   ["{ const get = () => all<Int>(); return get() === get() && get() === reified<Int>(); }", true],
   ['[all<Int>().to("x"), all<Int | null>().to("x"), all<Int | null>().to("x", 1)]', [0, null, 1]],
   ['[all<URL>().canParse("a:b"), failure(() => all<URL>().to("a:b"))]', [true, "SetupError"]],
@@ -83,6 +93,12 @@ const LINES: [line: string, error?: RegExp][] = [
   ['export const port: Int = setting("1", 0);', /Int expected here would not be checked.*setting<Type>/],
   ['setting("", null);', /only null or undefined/],
   ['setting<Int>("", 0, reified<number>());', /is for Int, and its Reified argument parses number/],
+  ['(a: Reified<Int>, b: Reified<number>) => setting<Int>("", 0, Date.now() ? a : b);', /argument parses number/],
+  ["export const stored: { type: Reified<Int> } = { type: reified<number>() };", /Reified of Int is expected here/],
+  ['<T,>() => local<Partial<T> & { a: Int }>("");', /type parameter/],
+  ["const narrow = <T,>(value: T, type: Reified<T> = reified()) => value; narrow(1);", /NoInfer<T>/],
+  ["const tag = <T,>(texts: unknown, type: Reified<T> = reified()) => 0; tag<Int>`1`;", /a tag or a decorator/],
+  ['Promise.resolve("1").then(short<Int>);', /lost its Reified parameter/],
   ['setting<Int>("", 0, undefined);', /pass reified\(\)/],
   ['setting(...(["1", 0] as [string, number]));', /spread/],
   ['setting.call(null, "1", 0);', /\.call hides the call/],

@@ -7,6 +7,7 @@ interface NodesByKind {
   BinaryExpression: ts.BinaryExpression;
   BindingElement: ts.BindingElement;
   CallExpression: ts.CallExpression;
+  ConditionalExpression: ts.ConditionalExpression;
   ElementAccessExpression: ts.ElementAccessExpression;
   EnumDeclaration: ts.EnumDeclaration;
   EnumMember: ts.EnumMember;

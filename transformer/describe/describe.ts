@@ -6,6 +6,7 @@ import { describeAlternative, objectBasesOf, type Alternative } from "./alternat
 import { mergeChoices } from "./choices.js";
 import { inTrialOrder } from "./order.js";
 import { isTooDeep, MAX_DEPTH, refusalAt, type DescribeInner, type Place } from "./place.js";
+import { Refusal } from "./refusal.js";
 import { USE_CUSTOM } from "./unparsable.js";
 
 /** A name that is made of its members' names can double with each level. */
@@ -22,6 +23,16 @@ const describedBy = cachedPerCompiler((): Described => ({}));
 /** Turns a checker's type into plain data, or throws a `Refusal`. */
 export function describe(compiler: Compiler, type: ts.Type): Description {
   return describeAt({ compiler, path: [], holders: [] }, [type]);
+}
+
+/** Gives `undefined` for a type that is refused. */
+export function describeIfAble(compiler: Compiler, type: ts.Type): Description | undefined {
+  try {
+    return describe(compiler, type);
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
 }
 
 /** Describes a value that must be each of `written`. There are several for an element of `A[] & B[]`. */

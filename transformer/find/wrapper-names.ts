@@ -6,7 +6,8 @@ import { is, isAnyOf, isInvocation, nameOf, partsOf } from "../compiler/syntax.j
 import { cachedPerCompiler } from "../compiler/types.js";
 import { namesMatching, patternOf } from "./words.js";
 
-export const MENTIONS_REIFIED = /\bReified\b/;
+/** A parameter has the type by its annotation, or by its default, as in `type = reified<T>()`. */
+export const MENTIONS_REIFIED = /\bReified\b|=\s*(?:[\w$]+\.)?reified\s*</;
 
 /** What a name stands for: the type `Reified` itself, a wrapper, or a function that gives a wrapper. */
 type Role = "reified" | "wrapper" | "maker";
@@ -18,10 +19,16 @@ const DECLARATIONS = [
   ...(["TypeAliasDeclaration", "InterfaceDeclaration", "ImportEqualsDeclaration", "TypeParameter"] as const),
 ];
 
+/** What may stand between the word and its parameter. */
+const AROUND_REIFIED = [
+  ...(["QualifiedName", "TypeReference", "ImportType", "UnionType", "ParenthesizedType"] as const),
+  ...(["PropertyAccessExpression", "CallExpression"] as const),
+];
+
 /** `default` stands for every name that a default import is given. */
 export const wrapperNamesOf = cachedPerCompiler((compiler: Compiler): Set<string> => {
   const files = filesToSearch(compiler);
-  const known = { reified: new Set(["Reified"]), wrapper: new Set<string>(), maker: new Set<string>() };
+  const known = { reified: new Set(["Reified", "reified"]), wrapper: new Set<string>(), maker: new Set<string>() };
   const queue: [Set<string>, Role][] = files.length > 0 ? [[new Set(known.reified), "reified"]] : [];
   for (const [latest, role] of queue) {
     const pattern = patternOf(latest);
@@ -60,9 +67,7 @@ function heirsOf(compiler: Compiler, node: ts.Node, role: Role): Heirs {
   if (role !== "reified") return holderOf(compiler, parent, node, role);
 
   let type: ts.Node = parent;
-  while (isAnyOf(compiler, type, "QualifiedName", "TypeReference", "ImportType", "UnionType", "ParenthesizedType")) {
-    type = type.parent;
-  }
+  while (isAnyOf(compiler, type, ...AROUND_REIFIED)) type = type.parent;
   if (is(compiler, type, "TypeAliasDeclaration")) return [[type.name.text], "reified"];
   return isAnyOf(compiler, type, "Parameter") ? holderOf(compiler, type.parent, type, "wrapper") : undefined;
 }

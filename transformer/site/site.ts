@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { CallName } from "../find/call-names.js";
 import type { Compiler } from "../compiler/compiler.js";
-import { isAnyOf, type Invocation } from "../compiler/syntax.js";
+import { isAnyOf } from "../compiler/syntax.js";
 import { withoutNoInfer } from "../compiler/types.js";
 import { describe } from "../describe/describe.js";
 import { checkInferred } from "../describe/inferred.js";
@@ -40,12 +40,12 @@ export function plainCallOf(compiler: Compiler, { name, call }: Use): ts.CallExp
       "Call it directly, or pass parser<Type>() in its place",
     );
   }
-  checkHasNoSpread(compiler, name, call);
+  checkHasNoSpread(compiler, name, call.arguments);
   return call;
 }
 
-export function checkHasNoSpread(compiler: Compiler, name: string, call: Invocation): void {
-  if (call.arguments?.some((argument) => isAnyOf(compiler, argument, "SpreadElement"))) {
+export function checkHasNoSpread(compiler: Compiler, name: string, given: readonly ts.Node[]): void {
+  if (given.some((argument) => isAnyOf(compiler, argument, "SpreadElement"))) {
     throw new Refusal(`${name} cannot take spread arguments`, "Write each argument out");
   }
 }

@@ -2,13 +2,14 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { is, nameOf, partsOf, type Invocation } from "../compiler/syntax.js";
-import { describe } from "../describe/describe.js";
-import type { Description } from "../describe/description.js";
+import { isLiteral } from "../describe/choices.js";
+import { describe, describeIfAble } from "../describe/describe.js";
+import { partsOfDescription } from "../describe/description.js";
 import { checkInferred } from "../describe/inferred.js";
 import { checkNullIsKept } from "../describe/lost-null.js";
-import { isSameDescription } from "../describe/order.js";
 import { Refusal } from "../describe/refusal.js";
 import { reifiedParametersOf, reifiedTypeOf, type ReifiedParameter } from "../describe/reified.js";
+import { checkDestination, checkExplicit } from "./explicit-reified.js";
 import { ALL_NEEDS, needsOf, type Needs } from "./needs.js";
 import { checkHasNoSpread, classesIn, type Site } from "./site.js";
 
@@ -24,8 +25,9 @@ export function readReified(compiler: Compiler, call: ts.CallExpression): Reific
   const { checker } = compiler;
   checkNullIsKept(compiler, call.typeArguments?.[0]);
   const type = reifiedTypeOf(compiler, checker.getTypeAtLocation(call));
-  if (type) return reificationOf(compiler, type, call, () => ALL_NEEDS);
-  throw new Refusal("reified has no type to parse", "Give a type argument, as in reified<number>()");
+  if (!type) throw new Refusal("reified has no type to parse", "Give a type argument, as in reified<number>()");
+  checkDestination(compiler, call, type);
+  return reificationOf(compiler, type, call, () => ALL_NEEDS);
 }
 
 /** The arguments to add after a call's own. `undefined` is an optional one that stays left out. */
@@ -34,8 +36,9 @@ export function readWrapperCall(compiler: Compiler, call: Invocation): (Reificat
   const parameters = signature ? reifiedParametersOf(compiler, signature) : [];
   if (!signature || parameters.length === 0) return [];
   const name = call.expression.getText();
-  checkHasNoSpread(compiler, name, call);
   const given = call.arguments ?? [];
+  // A spread after the last of these parameters moves none of them.
+  checkHasNoSpread(compiler, name, given.slice(0, (parameters.at(-1)?.position ?? 0) + 1));
   const added: (Reification | undefined)[] = [];
   for (const parameter of parameters) {
     const { position, type, isOptional, declaration } = parameter;
@@ -45,7 +48,9 @@ export function readWrapperCall(compiler: Compiler, call: Invocation): (Reificat
     for (const written of call.typeArguments ?? []) checkNullIsKept(compiler, written);
     if (isInferred(compiler, call, parameter)) {
       const result = compiler.checker.getReturnTypeOfSignature(signature);
-      checkInferred(compiler, type, call, result, `Give the type as a type argument: ${name}<Type>(…)`);
+      const isUnwidened = result === type && isLiteral(compiler, type);
+      const advice = isUnwidened ? ", or declare the result of the function as NoInfer<T>" : "";
+      checkInferred(compiler, type, call, result, `Give the type as a type argument: ${name}<Type>(…)${advice}`);
     }
     added[position - given.length] = reificationOf(compiler, type, call, () => needsOf(compiler, call, declaration));
   }
@@ -70,8 +75,8 @@ function reificationOf(compiler: Compiler, type: ts.Type, call: Invocation, need
  * the parameter for it may hold only the methods that its own function calls.
  */
 function parameterFor(compiler: Compiler, type: ts.Type, call: ts.Node): string | undefined {
-  const { checker, SymbolFlags, TypeFlags } = compiler;
-  if (!(type.flags & (TypeFlags.TypeParameter | TypeFlags.IndexedAccess | TypeFlags.Conditional))) return undefined;
+  const { checker, SymbolFlags } = compiler;
+  if (!mayBeGeneric(compiler, type)) return undefined;
   for (let scope = call.parent; !is(compiler, scope, "SourceFile"); scope = scope.parent) {
     for (const parameter of partsOf(scope).parameters ?? []) {
       const { name: own } = partsOf(parameter);
@@ -86,33 +91,10 @@ function parameterFor(compiler: Compiler, type: ts.Type, call: ts.Node): string 
   return undefined;
 }
 
-/** Brands are weak, so the checker takes a `Reified<number>` for a `Reified<Int>`. */
-function checkExplicit(compiler: Compiler, argument: ts.Expression, wanted: ts.Type): void {
-  const { checker } = compiler;
-  if (nameOf(compiler, argument) === "undefined") {
-    throw new Refusal("undefined is given for a Reified parameter", "Leave the argument out, or pass reified()");
-  }
-  const given = reifiedTypeOf(compiler, checker.getTypeAtLocation(argument));
-  if (
-    !given ||
-    given === wanted ||
-    (wanted.flags | given.flags) & (compiler.TypeFlags.Any | compiler.TypeFlags.Unknown)
-  )
-    return;
-  const [left, right] = [given, wanted].map((type) => descriptionOf(compiler, type));
-  if (left && isSameDescription(left, right)) return;
-  const [shown, expected] = [given, wanted].map((type) => checker.typeToString(type));
-  throw new Refusal(
-    `this call is for ${expected}, and its Reified argument parses ${shown}`,
-    "Leave the argument out, or give the call the same type as a type argument",
-  );
-}
-
-function descriptionOf(compiler: Compiler, type: ts.Type): Description | undefined {
-  try {
-    return describe(compiler, type);
-  } catch (error) {
-    if (error instanceof Refusal) return undefined;
-    throw error;
-  }
+/** `T` and `T[]` are refused. `Box<T>` is not, but nothing would check its fields. */
+function mayBeGeneric(compiler: Compiler, type: ts.Type): boolean {
+  if (type.flags & (compiler.TypeFlags.Any | compiler.TypeFlags.Unknown)) return false;
+  const description = describeIfAble(compiler, type);
+  if (!description) return true;
+  return partsOfDescription(description).some((part) => part.kind === "class" && part.varying === "hidden");
 }

@@ -1,13 +1,16 @@
 // A wrapper gets its argument only at a call whose signature shows the parameter. These are the ways around that.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isInvocation } from "../compiler/syntax.js";
+import { is, isAnyOf, isInvocation } from "../compiler/syntax.js";
 import { alternativesOf } from "../compiler/types.js";
 import { Refusal } from "../describe/refusal.js";
 import { reifiedParametersOf, signaturesOf } from "../describe/reified.js";
 
-/** Throws where the wrapper that `value` names could be called with no `Reified` argument. */
-export function checkWrapperValue(compiler: Compiler, value: ts.Node): void {
+const IMPLICIT_CALLS = ["TaggedTemplateExpression", "JsxOpeningElement", "JsxSelfClosingElement", "Decorator"] as const;
+
+/** Throws where the wrapper that `reference` names could be called with no `Reified` argument. */
+export function checkWrapperValue(compiler: Compiler, reference: ts.Node): void {
+  const value = withTypeArguments(compiler, reference);
   const { checker, TypeFlags } = compiler;
   const takesReified = (type: ts.Type, onlyOptional: boolean): boolean =>
     signaturesOf(compiler, type).some((signature) =>
@@ -16,11 +19,17 @@ export function checkWrapperValue(compiler: Compiler, value: ts.Node): void {
   // The checker itself asks for a required argument.
   if (!takesReified(checker.getTypeAtLocation(value), true)) return;
   const { parent } = value;
-  const name = value.getText();
+  const name = reference.getText();
   const remedy = `Call it directly, in an arrow function if need be: (input) => ${name}<Type>(input)`;
   if (is(compiler, parent, "PropertyAccessExpression") && /^(?:call|apply|bind)$/.test(parent.name.text)) {
     throw new Refusal(
       `${name} gets its Reified argument at each call, and .${parent.name.text} hides the call`,
+      remedy,
+    );
+  }
+  if (isAnyOf(compiler, parent, ...IMPLICIT_CALLS)) {
+    throw new Refusal(
+      `${name} gets its Reified argument at each call, and a tag or a decorator has no place for it`,
       remedy,
     );
   }
@@ -32,4 +41,11 @@ export function checkWrapperValue(compiler: Compiler, value: ts.Node): void {
   if (isCallable || (isAnyFunction && isInvocation(compiler, parent))) {
     throw new Refusal(`${name} is passed on as a type that has lost its Reified parameter`, remedy);
   }
+}
+
+/** `read<Int>` is still the wrapper, with its parameter yet to be given. */
+function withTypeArguments(compiler: Compiler, node: ts.Node): ts.Node {
+  const { parent } = node;
+  const isInstantiated = isAnyOf(compiler, parent, "ExpressionWithTypeArguments");
+  return isInstantiated && !isAnyOf(compiler, parent.parent, "HeritageClause") ? parent : node;
 }
