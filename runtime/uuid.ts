@@ -1,6 +1,6 @@
+import { HYPHEN } from "./ascii.js";
 import { trimmedTextOf } from "./text.js";
 
-const HYPHEN = 45;
 const PLAIN = /^(.{8})(.{4})(.{4})(.{4})(.{12})$/;
 
 /**

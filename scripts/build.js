@@ -69,6 +69,8 @@ function bundleRuntime(format) {
     format,
     platform: "node",
     target: "es2021",
+    // Writes constants in place. In a bundle they would be `var`s, which an engine must load and check at each use.
+    minifySyntax: true,
     footer: { js: format === "cjs" ? plainExports : "" },
   });
 }

@@ -1,13 +1,6 @@
+import { COLON, HYPHEN, LETTER_T, LETTER_Z, PLUS, POINT, SLASH, SPACE } from "../ascii.js";
 import { DAY, daysSinceEpoch, isCalendarDay, MINUTE } from "./calendar.js";
 
-const SPACE = 32;
-const PLUS = 43;
-const HYPHEN = 45;
-const POINT = 46;
-const SLASH = 47;
-const COLON = 58;
-const LETTER_T = 84;
-const LETTER_Z = 90;
 /** With nanoseconds and an offset. */
 const MAX_LENGTH = 35;
 

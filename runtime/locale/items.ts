@@ -1,11 +1,10 @@
+import { COMMA } from "../ascii.js";
 import type { Options } from "../options.js";
 import { readElements } from "../structures/elements.js";
 import { readItems } from "../structures/items.js";
 import { further } from "../unions/further.js";
 import { readLocalJson } from "./json.js";
 import { symbolsOf } from "./symbols.js";
-
-const COMMA = 44;
 
 /** `readItems` for a list that can hold numbers, which a comma must not split where it is part of them. */
 export function readNumericItems(input: unknown, options?: Options): unknown[] | undefined {

@@ -1,12 +1,9 @@
 // Reads the cells of a list or tuple where they stand in its text. A cell is a piece that `readElements` would give.
 // Each reader takes the text, the cell's start, the text's `end` and the separator's code, and moves the cursor.
+import { BRACKET, COMMA, RETURN, SPACE } from "../ascii.js";
 import { scanIsoTime } from "../date/iso.js";
 import type { Options } from "../options.js";
 
-const RETURN = 13;
-const SPACE = 32;
-const COMMA = 44;
-const BRACKET = 91;
 const DAY_LENGTH = 10;
 const MINUTES_LENGTH = 16;
 

@@ -1,10 +1,8 @@
 // The readers of cells.ts for numbers. They refuse with `NaN`, since a number that may be `undefined` is allocated.
+import { HYPHEN, POINT } from "../ascii.js";
 import { readInteger } from "../integer.js";
 import { quotient, readNumber } from "../number.js";
 import { cursor, textAt } from "./cells.js";
-
-const HYPHEN = 45;
-const POINT = 46;
 
 /** Up to 15 digits stay below 2^53, so the sum is exact. Any other cell is cut out for the general reader. */
 export function integerAt(text: string, start: number, end: number, separator: number): number {
