@@ -29,6 +29,13 @@ test("with one character changed, the scan gives the general reader's answer or 
   fc.assert(property, RUNS);
 });
 
+test("of all words of three letters, the scan takes only the months and the day's own weekday", () => {
+  const letters = [..."abcdefghijklmnopqrstuvwxyz"];
+  const words = letters.flatMap((first) => letters.flatMap((second) => letters.map((third) => first + second + third)));
+  expect(words.filter((word) => scanHttpDate(`${word}, 05 Mar 2024 14:07:09 GMT`))).toEqual(["tue"]);
+  expect(words.filter((word) => scanHttpDate(`Tue, 05 ${word} 2024 14:07:09 GMT`))).toEqual(["mar", "nov"]);
+});
+
 test.each([
   "Wed, 05 Mar 2024 14:07:09 GMT",
   "Mar, 05 Mar 2024 14:07:09 GMT",
