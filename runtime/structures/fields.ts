@@ -1,7 +1,7 @@
 // Which key fills which field. Parsers, unions and error reports all ask here, or in paths.ts, which builds on this.
 import type { Options } from "../options.js";
-import { eachPair, keyedOf, pairsOf, repeated, withSingleKeys, type Keyed, type Pairs } from "./keyed.js";
-import { looseMatcherOf } from "./loose.js";
+import { eachPair, keyedOf, listOf, pairsOf, repeated, withSingleKeys, type Keyed, type Pairs } from "./keyed.js";
+import { looseMatchesOf } from "./loose.js";
 
 /** These stand in for a field's value. A symbol is invalid for every type. */
 export const UNREADABLE = /* @__PURE__ */ Symbol("unreadable");
@@ -49,33 +49,22 @@ function fillFromPairs(values: unknown[], pairs: Pairs, keys: readonly string[])
 /** As `readFields`, with room for the options after the values. */
 export function valuesOf(keyed: Keyed, keys: readonly string[], options: Options | undefined): unknown[] {
   const values = new Array<unknown>(keys.length + 1);
-  const isLoose = options?.keys === "loose";
-  const filledBy = new Array<"exact" | "loose" | undefined>(keys.length);
-  if (!isLoose || keyed.ignoresCase) {
-    keys.forEach((key, index) => {
-      if (!keyed.has(key)) return;
-      values[index] = valueAt(keyed, key);
-      filledBy[index] = "exact";
-    });
+  const matches = options?.keys === "loose" ? looseMatchesOf(keys, listOf(keyed)) : undefined;
+  for (let index = 0; index < keys.length; index++) {
+    // The index is within the keys.
+    const key = keys[index] as string;
+    const match = matches?.[index];
+    // An object may have a key that it does not list, and `Headers` lists an exact key in lower case.
+    if ((match === undefined || keyed.ignoresCase) && keyed.has(key)) values[index] = valueAt(keyed, key);
+    else if (typeof match === "string") values[index] = valueAt(keyed, match);
+    else if (match) values[index] = agreedValueAt(keyed, match);
   }
-  if (!isLoose) return values;
-  const matcher = looseMatcherOf(keys);
-  for (const key of keyed.keys()) {
-    if (typeof key !== "string") continue;
-    const { by, fields } = matcher.match(key);
-    for (const index of fields) {
-      const earlier = filledBy[index];
-      if (earlier === "exact") continue;
-      const value = valueAt(keyed, key);
-      values[index] = earlier === by && value !== values[index] ? AMBIGUOUS : value;
-      filledBy[index] = by;
-    }
-  }
-  // An object may have a key that it does not list.
-  keys.forEach((key, index) => {
-    if (!filledBy[index] && keyed.has(key)) values[index] = valueAt(keyed, key);
-  });
   return values;
+}
+
+function agreedValueAt(keyed: Keyed, keys: string[]): unknown {
+  const [first, ...others] = keys.map((key) => valueAt(keyed, key));
+  return others.every((value) => value === first) ? first : AMBIGUOUS;
 }
 
 export function valueAt(keyed: Keyed, key: string): unknown {
@@ -93,13 +82,7 @@ export function optionsInside(input: unknown, options: Options | undefined): Opt
   return isForm && options?.separator === undefined ? { ...options, separator: null } : options;
 }
 
-let keyLists: WeakMap<object, string[]> | undefined;
-
 /** The keys of a shape's fields, always as the same array. */
-export function keysOf(fields: readonly [string, ...unknown[]][]): string[] {
-  const known = (keyLists ??= new WeakMap()).get(fields);
-  if (known) return known;
-  const keys = fields.map(([key]) => key);
-  keyLists.set(fields, keys);
-  return keys;
+export function keysOf(fields: readonly [string, ...unknown[]][] & { "~keys"?: string[] }): string[] {
+  return (fields["~keys"] ??= fields.map(([key]) => key));
 }

@@ -11,6 +11,32 @@ export interface Keyed {
 export type Pairs = Iterable<[string, unknown]> & { forEach?: (take: Take) => void };
 type Take = (value: unknown, key: string) => void;
 
+/** A class, since three closures for each input would take longer to make than its fields take to read. */
+class OwnKeys implements Keyed {
+  declare private readonly input: Record<string, unknown>;
+
+  constructor(input: Record<string, unknown>) {
+    this.input = input;
+  }
+
+  keys(): string[] {
+    return Object.keys(this.input);
+  }
+
+  has(key: string): boolean {
+    return hasOwn(this.input, key);
+  }
+
+  get(key: string): unknown {
+    return this.input[key];
+  }
+}
+
+/** The keys, in an array that nobody else holds. */
+export function listOf(keyed: Keyed): unknown[] {
+  return keyed instanceof OwnKeys ? keyed.keys() : [...keyed.keys()];
+}
+
 /** `undefined` means that the input has no keys. An object that lies about its kind throws, so the casts do no harm. */
 export function keyedOf(input: unknown): Keyed | undefined {
   const pairs = pairsOf(input);
@@ -44,11 +70,7 @@ export function withSingleKeys(input: unknown): Keyed | undefined {
   // The tag is the same in every realm and for most polyfills. Cutting it out of this text would cost more than all else.
   switch (Object.prototype.toString.call(input)) {
     case "[object Object]":
-      return {
-        keys: () => Object.keys(input as object),
-        has: (key) => hasOwn(input as object, key),
-        get: (key) => (input as Record<string, unknown>)[key],
-      };
+      return new OwnKeys(input as Record<string, unknown>);
     case "[object Map]":
       return input as Keyed;
     case "[object Headers]":

@@ -110,15 +110,9 @@ export type Shape<Extra = Explained> =
 /** A shape with no words for messages. */
 export type Outline = Shape<unknown>;
 
-let made: WeakMap<object, object> | undefined;
-
-/** Makes each shape once, so that types which share a part share its shape too. */
-export function sharedShape(make: () => object): object {
-  const known = (made ??= new WeakMap()).get(make);
-  if (known) return known;
-  const shape = make();
-  made.set(make, shape);
-  return shape;
+/** Makes each shape once, so that types which share a part share its shape too. A property is faster than a WeakMap. */
+export function sharedShape(make: (() => object) & { "~shape"?: object }): object {
+  return (make["~shape"] ??= make());
 }
 
 export function fitsLength({ leading, required, rest, trailing }: SequenceShape<unknown>, length: number): boolean {
