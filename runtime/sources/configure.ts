@@ -8,6 +8,7 @@ import { plainPartsOf, type Part, type Reader, type Reading } from "../structure
 import { parseBestFit } from "../unions/best-fit.js";
 import { further } from "../unions/further.js";
 import { configuredFieldsOf } from "./configured-fields.js";
+import { settingsOf } from "./settings.js";
 import type { Source } from "./source.js";
 
 /** What the transformer found that a call may need. The rest stays out of the bundle. */
@@ -29,8 +30,11 @@ export function configure(options: Options | undefined, means: Means): Reading |
   if (!options || !isConfigured(options)) return options;
   const source = sourceOf(options, means);
   if (means.check) checkFields(options, means.check);
-  const { keys = source?.defaults.keys, separator = source?.defaults.separator } = options;
-  return { ...options, keys, separator, "~reader": readerOf(source, means) };
+  const settings = settingsOf(options);
+  if (settings.keys === undefined) settings.keys = source?.defaults.keys;
+  if (settings.separator === undefined) settings.separator = source?.defaults.separator;
+  settings["~reader"] = new ConfiguredReader(source, means);
+  return settings;
 }
 
 function sourceOf({ source: name }: Options, means: Means): Source | undefined {
@@ -47,17 +51,31 @@ function checkFields({ fields }: Options, check: (options: Options) => void): vo
   }
 }
 
-function readerOf(source: Source | undefined, { json = readJson }: Means): Reader {
-  return {
-    prepare: (part) => source?.prepare(part, undefined),
-    valueOf: source?.onlyAdds ? (part) => compiledValueOf(part) ?? valueOf(part) : valueOf,
-    partsOf(part) {
-      const { shape, input, options } = part;
-      if (shape.kind !== "record") return configuredElementsOf(part, source);
-      const record = source?.readsJsonRecords && typeof input === "string" && further(json(input, "{", options));
-      return configuredFieldsOf(record ? { ...part, input: record } : part, source);
-    },
-  };
+/** A class, so that a call in a loop makes one small object and no closures. */
+class ConfiguredReader implements Reader {
+  declare private readonly source: Source | undefined;
+  declare private readonly json: NonNullable<Means["json"]>;
+
+  constructor(source: Source | undefined, { json = readJson }: Means) {
+    this.source = source;
+    this.json = json;
+  }
+
+  prepare(part: Part): void {
+    this.source?.prepare(part, undefined);
+  }
+
+  valueOf(part: Part): unknown {
+    return (this.source?.onlyAdds && compiledValueOf(part)) ?? valueOf(part);
+  }
+
+  partsOf(part: Part): Part[] | undefined {
+    const { source, json } = this;
+    const { shape, input, options } = part;
+    if (shape.kind !== "record") return configuredElementsOf(part, source);
+    const record = source?.readsJsonRecords && typeof input === "string" && further(json(input, "{", options));
+    return configuredFieldsOf(record ? { ...part, input: record } : part, source);
+  }
 }
 
 /** Most rows of a table need none of its rules. Only a whole row is tried, since each nested part would be tried again. */

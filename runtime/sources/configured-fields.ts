@@ -4,25 +4,25 @@ import { Branch } from "../paths/branch.js";
 import { valuesAlongPaths } from "../paths/paths.js";
 import { ownField } from "../structures/copy.js";
 import { optionsInside } from "../structures/fields.js";
-import { keyedOf, type Keyed } from "../structures/keyed.js";
-import { NO_FIELDS, plainPartsOf, type Part, type Reading } from "../structures/parts.js";
+import { keyedOf } from "../structures/keyed.js";
+import { NO_FIELDS, plainPartsOf, type Part } from "../structures/parts.js";
 import { isMissing, tagOf } from "../text.js";
 import { withoutPrefix } from "./prefix.js";
+import { settingsOf, type Settings } from "./settings.js";
 import type { Source } from "./source.js";
-
-/** The records in which a field's own `key` is looked for, from the innermost out. */
-type Within = Reading & { "~within"?: Keyed[] };
 
 export function configuredFieldsOf(record: Part, source: Source | undefined): Part[] | undefined {
   const { input, options } = record;
   if (!options?.fields && !options?.prefix) return finish(plainPartsOf(record), record, source);
-  const { fields = {}, prefix, ...rest } = options as Within;
-  let inner: Within;
+  const { fields = {}, prefix } = options;
+  let inner: Settings;
   let own: unknown;
   try {
     if (typeof input !== "object" || input === null) return undefined;
+    inner = settingsOf(optionsInside(input, options) ?? options);
+    inner.fields = inner.prefix = undefined;
     // `Headers` gives its keys in lower case, whatever was sent.
-    inner = { ...optionsInside(input, rest), ...(prefix && tagOf(input) === "Headers" && { keys: "loose" }) };
+    if (prefix && tagOf(input) === "Headers") inner.keys = "loose";
     const keyed = input instanceof Branch || input === NO_FIELDS ? undefined : keyedOf(input);
     if (keyed) inner["~within"] = [keyed, ...(inner["~within"] ?? [])];
     own = prefix ? withoutPrefix(input, prefix, inner) : input;
@@ -38,11 +38,11 @@ export function configuredFieldsOf(record: Part, source: Source | undefined): Pa
   return finish(parts, record, source);
 }
 
-function applySettings(part: Part, { key, ...settings }: FieldOptions, options: Within): void {
-  const given = Object.entries(settings).filter(([, value]) => value !== undefined);
-  part.options = { ...options, ...Object.fromEntries(given) };
+function applySettings(part: Part, settings: FieldOptions, options: Settings): void {
+  const { key, locale = options.locale, timeZone = options.timeZone, separator = options.separator, fields } = settings;
+  part.options = Object.assign(settingsOf(options), { locale, timeZone, separator, fields });
   if (key !== undefined) {
-    const names = [key].flat();
+    const names = namesOf(key);
     const found = names.map((name) => lookUp(name, part, options));
     const index = found.findIndex((value) => !isMissing(value));
     part.input = index < 0 ? found.find((value) => value !== undefined) : found[index];
@@ -52,7 +52,11 @@ function applySettings(part: Part, { key, ...settings }: FieldOptions, options: 
   if (isMissing(part.input) && hasGivenKey(part, settings.fields, options)) part.input = new Branch();
 }
 
-function lookUp(name: string, { shape, isOptional }: Pick<Part, "shape" | "isOptional">, options: Within): unknown {
+function namesOf(key: string | readonly string[]): readonly string[] {
+  return Array.isArray(key) ? key : [key as string];
+}
+
+function lookUp(name: string, { shape, isOptional }: Pick<Part, "shape" | "isOptional">, options: Settings): unknown {
   for (const keyed of options["~within"] ?? []) {
     const [value] = valuesAlongPaths(keyed, [[name, shape, isOptional ?? false]], options);
     if (value !== undefined) return value;
@@ -60,13 +64,13 @@ function lookUp(name: string, { shape, isOptional }: Pick<Part, "shape" | "isOpt
   return undefined;
 }
 
-function hasGivenKey({ shape }: Pick<Part, "shape">, fields: Options["fields"], options: Within): boolean {
+function hasGivenKey({ shape }: Pick<Part, "shape">, fields: Options["fields"], options: Settings): boolean {
   if (!fields) return false;
   if (shape.kind === "union") return shape.members.some((member) => hasGivenKey({ shape: member }, fields, options));
   return (shape.kind === "record" ? shape.fields : []).some(([name, field, isOptional]) => {
     const { key = [], fields: nested } = (ownField(fields, name) ?? {}) as FieldOptions;
     const part = { shape: field, isOptional };
-    return [key].flat().some((one) => !isMissing(lookUp(one, part, options))) || hasGivenKey(part, nested, options);
+    return namesOf(key).some((one) => !isMissing(lookUp(one, part, options))) || hasGivenKey(part, nested, options);
   });
 }
 

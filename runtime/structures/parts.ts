@@ -21,7 +21,7 @@ export interface Part<Extra = unknown> {
 
 /** A call with `source`, `prefix` or `fields` brings its own reader, so that no other call pays for one. */
 export interface Reading extends Options {
-  "~reader"?: Reader;
+  "~reader"?: Reader | undefined;
 }
 
 export interface Reader {
