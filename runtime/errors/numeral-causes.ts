@@ -17,13 +17,13 @@ const DIGITS_THEN_LETTERS = /^\d+[a-z]+$/i;
 
 export function causeOfNumber(text: string): Cause {
   if (PLAIN_WORDS.test(text)) return invalid(UNSPECIFIC);
-  return splitNumeral(text) ? OUT_OF_RANGE : causeOfMalformed(text, false);
+  return isNumeral(text) ? OUT_OF_RANGE : causeOfMalformed(text, false);
 }
 
 export function causeOfInteger(text: string, isPointDecimal: boolean): Cause {
   if (PLAIN_WORDS.test(text)) return invalid(UNSPECIFIC);
   if (/^[+-]?\d+$/.test(text)) return OUT_OF_RANGE;
-  if (!splitNumeral(text)) return causeOfMalformed(text, true);
+  if (!isNumeral(text)) return causeOfMalformed(text, true);
   if (/e/i.test(text)) return invalid("it has an exponent, and may have lost digits. Get them all from its source");
   if (!isPointDecimal && POINT_BEFORE_THREE.test(text)) {
     return invalid("it has a fraction, or grouping with a point. For grouping, set the locale option");
@@ -33,6 +33,11 @@ export function causeOfInteger(text: string, isPointDecimal: boolean): Cause {
       ? "it has a decimal mark and a fraction of zero. Remove them, or read it as a number"
       : "it has a fraction",
   );
+}
+
+/** A look at its characters spares most text the splitting. */
+function isNumeral(text: string): boolean {
+  return /^[\s\d+.e\u2212-]+$/i.test(text) && splitNumeral(text) !== undefined;
 }
 
 /** For what no locale would mend. */

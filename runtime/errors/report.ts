@@ -47,7 +47,9 @@ export class Report {
 }
 
 function placeOf(path: Path): string {
-  let place = typeof path[0] === "string" ? "" : "Input";
+  const first = path[0];
+  if (path.length === 1 && typeof first === "string") return first;
+  let place = typeof first === "string" ? "" : "Input";
   path.forEach((step, index) => (place += typeof step === "number" ? `[${step}]` : index > 0 ? `.${step}` : step));
   return place;
 }

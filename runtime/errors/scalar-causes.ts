@@ -26,8 +26,10 @@ export function causeOfScalar({ kind, cause, localCause }: Shape, input: unknown
   const ofKind = causeOfKind(input);
   if (ofKind) return ofKind;
   if (kind === "class" || kind === "custom") return invalid("its parser refused it");
-  if (textOf(input).length > MAX_TEXT_LENGTH) return invalid(`it is over ${MAX_TEXT_LENGTH} characters long`);
-  const text = numeralOf(input);
+  const whole = textOf(input);
+  if (whole.length > MAX_TEXT_LENGTH) return invalid(`it is over ${MAX_TEXT_LENGTH} characters long`);
+  // Looking for the sign is much faster than replacing none.
+  const text = whole.includes("\u2212") ? numeralOf(whole) : whole.trim();
   if (localCause && options?.locale && typeof input === "string") return localCause(kind, text, options.locale);
   return cause?.(text, input, options) ?? invalid("it is none of these");
 }
