@@ -57,7 +57,8 @@ class Matcher {
     const exact = loose.filter((index) => this.keys[index] === key);
     const fields = exact.length > 0 ? exact : loose;
     if (this.known.size >= MAX_KEYS) this.known.clear();
-    if (isShort(key)) this.known.set(key, fields);
+    // A copy, since a key that was cut from a request would keep the whole of that alive.
+    if (isShort(key)) this.known.set(key.split("").join(""), fields);
     return fields;
   }
 }
@@ -67,10 +68,7 @@ function isShort(key: unknown): boolean {
 }
 
 /** What fills each of a record's `keys`. What is learnt is kept on that array, and so for as long as it lives. */
-export function looseMatchesOf(
-  keys: readonly string[] & { "~matcher"?: Matcher },
-  given: unknown[],
-): readonly Match[] {
+export function looseMatchesOf(keys: readonly string[] & { "~matcher"?: Matcher }, given: unknown[]): readonly Match[] {
   return (keys["~matcher"] ??= new Matcher(keys)).matchesOf(given);
 }
 

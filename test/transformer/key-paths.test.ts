@@ -119,6 +119,22 @@ describe("key paths", () => agreeOn(calls, PATHS));
 describe("lists", () => agreeOn(calls, LISTS));
 describe("keys", () => agreeOn(calls, KEYS));
 
+test("loose keys are matched anew when the keys change, and read anew when they do not", () => {
+  const read = (input) => calls["{ httpProxy: string }"].tryToWith(input, LOOSE)?.httpProxy;
+  const rows = [
+    [{ HTTP_PROXY: "a", other: "b" }, "a"],
+    [{ HTTP_PROXY: "c", other: "d" }, "c"],
+    [{ HTTP_PROXY: "a", http_proxy: "a" }, "a"],
+    [{ HTTP_PROXY: "a", http_proxy: "b" }, undefined],
+    [{ HTTP_PROXY: "a", http_proxy: "b", httpProxy: "c" }, "c"],
+    [{ httpProxy: "c", HTTP_PROXY: "a", http_proxy: "b" }, "c"],
+    [{ HTTP_PROXY: "a" }, "a"],
+    [{}, undefined],
+    [Object.defineProperty({}, "httpProxy", { value: "e" }), "e"],
+  ];
+  expect(rows.map(([input]) => read(input))).toEqual(rows.map(([, value]) => value));
+});
+
 test("a template stands in field by field along paths", () => {
   const template = { db: { host: "localhost", poolSize: 4 } };
   expect(calls[DB].toWith({ DB_HOST: "prod", DB_POOL_SIZE: "x" }, template, LOOSE)).toEqual({

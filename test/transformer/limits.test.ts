@@ -66,9 +66,14 @@ test("a list that would outgrow its input is refused, however it is nested", () 
   expect(calls["Decimal[]"].tryTo("1.5e3,".repeat(100_000) + "1")).toHaveLength(100_001);
 });
 
-test("the longest lists fit a small heap", () => {
+test("the longest lists fit a small heap, and so do many large queries with new keys", () => {
   const { folder } = compile(`${PRELUDE}
     const text = (element: string) => (element + ",").repeat(999_999) + "1";
+    const large = "a".repeat(1_000_000);
+    for (let count = 0; count < 200; count++) {
+      const key = ("a_key_of_its_own_" + count + large).slice(0, 30);
+      tryTo<{ page?: Int }>(new Map([[key, "1"]]), { keys: "loose" });
+    }
     console.log(tryTo<Decimal[]>(text("1e-1000")), tryTo<Int[][]>(text("1"))?.length);`);
   const output = succeed(process.execPath, ["--max-old-space-size=128", path.join(folder, "out/main.js")], folder);
   expect(output).toBe("undefined 1000000\n");
