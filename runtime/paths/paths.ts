@@ -19,8 +19,13 @@ export function readPaths(input: unknown, { fields = [] }: Layout, options?: Opt
   }
 }
 
-export function valuesAlongPaths(keyed: Keyed, fields: LayoutField[], options: Options | undefined): unknown[] {
-  const values = valuesOf(keyed, keysOf(fields), options);
+export function valuesAlongPaths(
+  keyed: Keyed,
+  fields: LayoutField[],
+  options: Options | undefined,
+  keys: readonly string[] = keysOf(fields),
+): unknown[] {
+  const values = valuesOf(keyed, keys, options);
   let given: unknown[] | undefined;
   return fields.map((field, index) => {
     const own = values[index];

@@ -1,7 +1,7 @@
 // `to`, `tryTo` and `canParse` under options that `configure` has made.
 import { INVALID, resultOf } from "../structures/assemble.js";
-import { copy, ownField, setField } from "../structures/copy.js";
-import { NO_FIELDS, partsOf, valueOf, wholeOf, type Part, type Reading } from "../structures/parts.js";
+import { copy, ownField } from "../structures/copy.js";
+import { NO_FIELDS, valueOf, wholeOf, type Part, type Reading } from "../structures/parts.js";
 import type { Outline } from "../structures/shape.js";
 
 export function tryConfigured(shape: Outline, input: unknown, options: Reading): unknown {
@@ -22,13 +22,9 @@ export function toConfigured(shape: Outline, input: unknown, options: Reading, f
 function filledIn(record: Part, template: unknown): object | undefined {
   const { shape, settled } = record;
   if (settled || shape.kind !== "record" || shape.rest || typeof template !== "object" || !template) return undefined;
-  const result = {};
-  for (const part of partsOf(record) ?? partsOf({ ...record, input: NO_FIELDS }) ?? []) {
-    const key = String(part.key);
-    const value = fieldOf(part, ownField(template, key));
-    if (value !== undefined || !part.isOptional) setField(result, key, value);
-  }
-  return result;
+  const reader = record.options?.["~reader"];
+  const fill = (field: Part): unknown => fieldOf(field, ownField(template, String(field.key)));
+  return reader?.recordOf(shape, record, fill) ?? reader?.recordOf(shape, { ...record, input: NO_FIELDS }, fill);
 }
 
 function fieldOf(part: Part, standIn: unknown): unknown {

@@ -2,12 +2,14 @@
 import type { Options } from "../options.js";
 import { Branch } from "../paths/branch.js";
 import { SetupError } from "../setup-error.js";
-import { assembleRecord, assembleSequence } from "../structures/assemble.js";
+import { assembleRecord, assembleSequence, resultOf } from "../structures/assemble.js";
 import { readJson } from "../structures/json.js";
 import { plainPartsOf, type Part, type Reader, type Reading } from "../structures/parts.js";
+import type { RecordShape } from "../structures/shape.js";
 import { parseBestFit } from "../unions/best-fit.js";
 import { further } from "../unions/further.js";
 import { configuredFieldsOf } from "./configured-fields.js";
+import { readRecord } from "./record.js";
 import { settingsOf } from "./settings.js";
 import type { Source } from "./source.js";
 
@@ -66,31 +68,40 @@ class ConfiguredReader implements Reader {
   }
 
   valueOf(part: Part): unknown {
-    return (this.source?.onlyAdds && compiledValueOf(part)) ?? valueOf(part);
+    const { shape, input, options, settled } = part;
+    if (settled) return settled.value;
+    const compiled = this.source?.onlyAdds && compiledValueOf(part);
+    if (compiled !== undefined) return compiled;
+    if (shape.kind === "record") return shape.rest ? assembleRecord(part) : this.recordOf(shape, part, resultOf);
+    if (shape.kind === "sequence") return assembleSequence(shape, part);
+    if (shape.kind === "union" && shape.depth) return parseBestFit(shape, input, options);
+    return shape.parse(input, undefined, options);
   }
 
   partsOf(part: Part): Part[] | undefined {
-    const { source, json } = this;
-    const { shape, input, options } = part;
-    if (shape.kind !== "record") return configuredElementsOf(part, source);
-    const record = source?.readsJsonRecords && typeof input === "string" && further(json(input, "{", options));
-    return configuredFieldsOf(record ? { ...part, input: record } : part, source);
+    const { source } = this;
+    return part.shape.kind === "record"
+      ? configuredFieldsOf(this.unpack(part), source)
+      : configuredElementsOf(part, source);
+  }
+
+  recordOf(shape: RecordShape<unknown>, record: Part, resultOfField: (field: Part) => unknown): object | undefined {
+    return readRecord(shape, this.unpack(record), this.source, resultOfField);
+  }
+
+  /** Opens a record that is written as JSON. */
+  private unpack(record: Part): Part {
+    const { input, options } = record;
+    const object =
+      typeof input === "string" && this.source?.readsJsonRecords && further(this.json(input, "{", options));
+    return object ? { ...record, input: object } : record;
   }
 }
 
 /** Most rows of a table need none of its rules. Only a whole row is tried, since each nested part would be tried again. */
-function compiledValueOf({ shape, input, options, key, settled }: Part): unknown {
-  const isWhole = key === undefined && !settled && shape.kind !== "union" && shape.depth;
+function compiledValueOf({ shape, input, options, key }: Part): unknown {
+  const isWhole = key === undefined && shape.kind !== "union" && shape.depth;
   return isWhole && !options?.fields && !options?.prefix ? shape.parse(input, undefined, options) : undefined;
-}
-
-function valueOf(part: Part): unknown {
-  const { shape, input, options, settled } = part;
-  if (settled) return settled.value;
-  if (shape.kind === "record") return assembleRecord(part);
-  if (shape.kind === "sequence") return assembleSequence(shape, part);
-  if (shape.kind === "union" && shape.depth) return parseBestFit(shape, input, options);
-  return shape.parse(input, undefined, options);
 }
 
 function configuredElementsOf(sequence: Part, source: Source | undefined): Part[] | undefined {

@@ -1,4 +1,5 @@
 // The fields of a record under `source`, `prefix` and `fields`.
+import { cached } from "../cache.js";
 import type { FieldOptions, Options } from "../options.js";
 import { Branch } from "../paths/branch.js";
 import { valuesAlongPaths } from "../paths/paths.js";
@@ -11,36 +12,52 @@ import { withoutPrefix } from "./prefix.js";
 import { settingsOf, type Settings } from "./settings.js";
 import type { Source } from "./source.js";
 
+/** Loose matches are remembered on a list of keys, so each name keeps its list. */
+const keyListOf = /* @__PURE__ */ cached(200, (name: string): string[] => [name]);
+
 export function configuredFieldsOf(record: Part, source: Source | undefined): Part[] | undefined {
-  const { input, options } = record;
-  if (!options?.fields && !options?.prefix) return finish(plainPartsOf(record), record, source);
-  const { fields = {}, prefix } = options;
-  let inner: Settings;
-  let own: unknown;
+  const inside = enter(record);
+  const parts = inside && plainPartsOf(inside);
+  for (const part of parts ?? []) {
+    const settings = settingsAt(record, String(part.key));
+    if (settings) applySettings(part, settings);
+    if (source) finish(part, record, source);
+  }
+  return parts;
+}
+
+/** The record as its fields see it: its keys have lost the prefix, and its options `prefix` and `fields`. */
+export function enter(record: Part): Part | undefined {
+  const { shape, input, options } = record;
+  if (!options?.fields && !options?.prefix) return record;
+  if (typeof input !== "object" || input === null) return undefined;
+  const { prefix } = options;
   try {
-    if (typeof input !== "object" || input === null) return undefined;
-    inner = settingsOf(optionsInside(input, options) ?? options);
+    const inner = settingsOf(optionsInside(input, options) ?? options);
     inner.fields = inner.prefix = undefined;
     // `Headers` gives its keys in lower case, whatever was sent.
     if (prefix && tagOf(input) === "Headers") inner.keys = "loose";
     const keyed = input instanceof Branch || input === NO_FIELDS ? undefined : keyedOf(input);
-    if (keyed) inner["~within"] = [keyed, ...(inner["~within"] ?? [])];
-    own = prefix ? withoutPrefix(input, prefix, inner) : input;
+    if (keyed) inner["~within"] = inner["~within"] ? [keyed, ...inner["~within"]] : [keyed];
+    return { shape, input: prefix ? withoutPrefix(input, prefix, inner) : input, options: inner };
   } catch {
     return undefined;
   }
-  const parts = plainPartsOf({ ...record, input: own, options: inner });
-  for (const part of parts ?? []) {
-    // The types allow nothing else under a field's name.
-    const settings = ownField(fields, String(part.key)) as FieldOptions | undefined;
-    if (settings) applySettings(part, settings, inner);
-  }
-  return finish(parts, record, source);
 }
 
-function applySettings(part: Part, settings: FieldOptions, options: Settings): void {
+export function settingsAt({ options }: Part, key: string): FieldOptions | undefined {
+  // The types allow nothing else under a field's name.
+  return options?.fields && (ownField(options.fields, key) as FieldOptions | undefined);
+}
+
+export function applySettings(part: Part, settings: FieldOptions): void {
+  const { options = {} } = part;
   const { key, locale = options.locale, timeZone = options.timeZone, separator = options.separator, fields } = settings;
-  part.options = Object.assign(settingsOf(options), { locale, timeZone, separator, fields });
+  const own = (part.options = settingsOf(options));
+  own.locale = locale;
+  own.timeZone = timeZone;
+  own.separator = separator;
+  own.fields = fields;
   if (key !== undefined) {
     const names = namesOf(key);
     const found = names.map((name) => lookUp(name, part, options));
@@ -53,12 +70,12 @@ function applySettings(part: Part, settings: FieldOptions, options: Settings): v
 }
 
 function namesOf(key: string | readonly string[]): readonly string[] {
-  return Array.isArray(key) ? key : [key as string];
+  return typeof key === "object" && key ? key : [key];
 }
 
 function lookUp(name: string, { shape, isOptional }: Pick<Part, "shape" | "isOptional">, options: Settings): unknown {
   for (const keyed of options["~within"] ?? []) {
-    const [value] = valuesAlongPaths(keyed, [[name, shape, isOptional ?? false]], options);
+    const value = valuesAlongPaths(keyed, [[name, shape, isOptional ?? false]], options, keyListOf(name))[0];
     if (value !== undefined) return value;
   }
   return undefined;
@@ -74,19 +91,17 @@ function hasGivenKey({ shape }: Pick<Part, "shape">, fields: Options["fields"], 
   });
 }
 
-function finish(parts: Part[] | undefined, record: Part, source: Source | undefined): Part[] | undefined {
-  if (!source || !parts) return parts;
+/** Applies the source's rules to one field. */
+export function finish(part: Part, record: Part, source: Source): void {
   const { nameOf } = source;
-  for (const part of parts) {
-    if (nameOf) part.label ??= () => labelOf(part, record, nameOf);
-    if (record.input === NO_FIELDS) continue;
-    source.prepare(part, record);
-    const { shape, input, isOptional } = part;
-    const isRequiredRecord = shape.kind === "record" && !shape.rest && !shape.absent && !isOptional;
-    part.isEntered = source.entersAbsentRecords === true && isRequiredRecord && isMissing(input);
-    if (part.isEntered) part.input = new Branch();
-  }
-  return parts;
+  if (nameOf) part.label ??= () => labelOf(part, record, nameOf);
+  if (record.input === NO_FIELDS) return;
+  source.prepare(part, record);
+  const { shape, input, isOptional } = part;
+  const isRequiredRecord = shape.kind === "record" && !shape.rest && !shape.absent && !isOptional;
+  if (!source.entersAbsentRecords || !isRequiredRecord || !isMissing(input)) return;
+  part.isEntered = true;
+  part.input = new Branch();
 }
 
 function labelOf(field: Part, { label, input, options }: Part, nameOf: (key: string) => string): string {

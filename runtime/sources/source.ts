@@ -6,7 +6,10 @@ import type { Outline } from "../structures/shape.js";
 export interface Source {
   /** An option that the call gives wins over these. */
   defaults: Options;
-  /** Changes a part before it is read. `holder` is the list or record that it stands in. */
+  /**
+   * Changes a part before it is read. `holder` is the list or record that it stands in. It must leave alone text that
+   * a scalar accepts and that is neither blank nor quoted, since `readRecord` does not ask about that.
+   */
   prepare(part: Part, holder: Part | undefined): void;
   /** Whether a required record that no key fills is read as an empty one. */
   entersAbsentRecords?: true;

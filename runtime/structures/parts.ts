@@ -2,7 +2,8 @@
 import type { Options } from "../options.js";
 import { keysOf, readExactFields } from "./fields.js";
 import { readItems } from "./items.js";
-import { elementAt, fitsLength, type Outline, type RecordShape, type SequenceShape, type Shape } from "./shape.js";
+import { elementAt, fitsLength } from "./shape.js";
+import type { Field, Outline, RecordShape, SequenceShape, Shape } from "./shape.js";
 
 /** A type, and the input that stands at its place. */
 export interface Part<Extra = unknown> {
@@ -29,6 +30,8 @@ export interface Reader {
   prepare(part: Part): void;
   valueOf(part: Part): unknown;
   partsOf(part: Part): Part[] | undefined;
+  /** A record that is no dictionary. `resultOf` is asked for each field that is not plainly valid. */
+  recordOf(shape: RecordShape<unknown>, record: Part, resultOf: (field: Part) => unknown): object | undefined;
 }
 
 /** Stands in for a missing record whose fields take their defaults. No source has a say in it. */
@@ -61,14 +64,25 @@ export function plainPartsOf(part: Part): Part[] | undefined {
   return shape.kind === "sequence" ? elementsOf(shape, part) : undefined;
 }
 
-function fieldsOf(record: RecordShape<unknown>, { input, options: outer }: Part): Part[] | undefined {
+/** The unparsed value of each field, and after them the options with which to parse those values. */
+export function inputsOf(record: RecordShape<unknown>, { input, options }: Part): unknown[] | undefined {
   const { fields, paths, read = readExactFields } = record;
-  const values = paths ? paths(input, record, outer) : read(input, keysOf(fields), outer);
+  return paths ? paths(input, record, options) : read(input, keysOf(fields), options);
+}
+
+function fieldsOf(record: RecordShape<unknown>, part: Part): Part[] | undefined {
+  const { fields } = record;
+  const values = inputsOf(record, part);
   // The options stand after the values.
   const options = values?.[fields.length] as Options | undefined;
-  return (
-    values && fields.map(([key, shape, isOptional], at) => ({ shape, input: values[at], options, key, isOptional }))
-  );
+  if (!values) return undefined;
+  const parts = new Array<Part>(fields.length);
+  for (let at = 0; at < fields.length; at++) {
+    // The index is within the fields. An array pattern would go through an iterator.
+    const { 0: key, 1: shape, 2: isOptional } = fields[at] as Field;
+    parts[at] = { shape, input: values[at], options, key, isOptional };
+  }
+  return parts;
 }
 
 function elementsOf(sequence: SequenceShape<unknown>, { input: whole, options }: Part): Part[] | undefined {

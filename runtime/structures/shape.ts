@@ -83,14 +83,18 @@ export type SequenceShape<Extra = Explained> = Base &
     isSet?: boolean;
   };
 
+export type Field<Extra = unknown> = [key: string, shape: Shape<Extra>, isOptional: boolean];
+
 export type RecordShape<Extra = Explained> = Base &
   Extra & {
     kind: "record";
-    fields: [key: string, shape: Shape<Extra>, isOptional: boolean][];
+    fields: Field<Extra>[];
     /** Finds the fields, where keys may be loose. */
     read?: (input: unknown, keys: readonly string[], options: Options | undefined) => unknown[] | undefined;
     /** Finds the fields, where key paths can fill one. */
     paths?: (input: unknown, shape: RecordShape<unknown>, options: Options | undefined) => unknown[] | undefined;
+    /** Makes the record from the values of its fields, faster than setting them by name. */
+    build?: (values: unknown[]) => object;
     /** Only a dictionary has these: the type of its values, and the way to find them. */
     rest?: Shape<Extra>;
     entries?: (shape: RecordShape<unknown>, part: Part) => Part[] | undefined;

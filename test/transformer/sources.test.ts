@@ -32,6 +32,7 @@ const FORMS: Case[] = [
   ],
   ["{ a?: Int; ok: boolean } | { b?: Int }", query("b=1"), { b: 1 }, FORM],
   ["string[]", "Paris, TX", ["Paris, TX"], FORM],
+  ...[" ", "\t", "\u00a0", "\u3000"].map((bio): Case => ["{ bio: string }", { bio }, { bio: "" }, FORM]),
 ];
 
 const ENVS: Case[] = [
@@ -48,6 +49,7 @@ const ENVS: Case[] = [
   [CONFIG, { PORT: "1", DB_POOL_SIZE: "2" }, undefined, { ...ENV, keys: "exact" }],
   ["{ log: { level?: string } }", {}, { log: {} }, ENV],
   ["{ rate: number }", '{"rate": 1.250}', { rate: 1.25 }, { ...ENV, locale: "de-DE" }],
+  [`{ mode: "a" | "'a'" }`, { MODE: "'a'" }, { mode: "a" }, ENV],
   ["string | { a: Int }", '{"a": 1}', '{"a": 1}', ENV],
 ];
 
@@ -150,6 +152,17 @@ test("a message names the variable, and the path the field", () => {
     ["db.poolSize", "APP_DB.poolSize"],
   ]);
   expect(issuesOf(undefined, { ...ENV, default: { port: 1 } })).toEqual([["db", "DB"]]);
+});
+
+test("options are read on each call, inherited ones too", () => {
+  const read = calls["{ a: number; b: number }"].tryToWith;
+  const options = Object.assign(Object.create({ locale: "de-DE" }), { source: "table", fields: { a: { key: "x" } } });
+  const row = { x: "1.500", y: "(2)", b: "3" };
+  expect(read(row, options)).toEqual({ a: 1500, b: 3 });
+  options.fields.a.key = "y";
+  expect(read(row, options)).toEqual({ a: -2, b: 3 });
+  options.source = "env";
+  expect(read(row, options)).toBeUndefined();
 });
 
 test("a missing cell takes the default, and a bad one does not", () => {

@@ -1,8 +1,9 @@
 import { depthOf, presentOf, type Field, type RecordType } from "../describe/description.js";
 import { attempt, defineParser, emitPart, includesNull, once, type Context } from "./context.js";
 import { emitReading } from "./reading.js";
+import { emitResult } from "./result.js";
 import { emitOwnOutline } from "./shape.js";
-import { isInherited, literal, member, pascalCase, propertyKey } from "./source.js";
+import { isInherited, literal, member, pascalCase } from "./source.js";
 
 /** All or nothing. */
 export function emitRecord(context: Context, type: RecordType): string {
@@ -52,21 +53,4 @@ function valueOrTemplate(context: Context, { key, type, isOptional }: Field, inp
   }
   const depth = depthOf(type);
   return `${attempt(context, type, input)} ?? ${depth > 0 ? `${scope.helper("$copy")}(${standIn}, ${depth})` : standIn}`;
-}
-
-/** One literal up to the first field that may be left out, and then assignments, which keep the declared order. */
-function emitResult({ scope }: Context, { fields }: RecordType): string {
-  const firstAssigned = fields.findIndex(({ key, isOptional }) => isOptional || key === "__proto__");
-  const inLiteral = firstAssigned < 0 ? fields : fields.slice(0, firstAssigned);
-  const start = `{ ${inLiteral.map(({ key }, index) => `${propertyKey(key)}: value${index}`).join(", ")} }`;
-  if (firstAssigned < 0) return `return ${start};`;
-
-  const assignments = fields.map(({ key, isOptional }, index) => {
-    const value = `value${index}`;
-    const assign = isInherited(key)
-      ? `${scope.helper("$defineField")}(result, ${literal(key)}, ${value});`
-      : `${member("result", key)} = ${value};`;
-    return isOptional ? `if (${value} !== undefined) ${assign}` : assign;
-  });
-  return [`const result = ${start};`, ...assignments.slice(firstAssigned), "return result;"].join("\n");
 }

@@ -6,6 +6,7 @@ import { once, type Context } from "./context.js";
 import { expectedOf } from "./expected.js";
 import { explanationOf } from "./explanation.js";
 import { takesPaths } from "./layout.js";
+import { emitBuild } from "./result.js";
 import { holdsUnionOfStructures, inexactFrom } from "./rivals.js";
 import { literal, pascalCase } from "./source.js";
 import { emitSplit } from "./split.js";
@@ -81,6 +82,7 @@ function contentsOf(context: Context, type: Member | Union, emitInner: EmitInner
         `fields: [${fields.join(", ")}]`,
         ...(context.mayBeLoose ? [`read: ${context.scope.helper("$fields")}`] : []),
         ...(takesPaths(type) ? [`paths: ${context.scope.helper("$paths")}`] : []),
+        ...(context.mayBeConfigured && !type.rest ? [`build: ${emitBuild(context, type)}`] : []),
         ...(type.rest
           ? [`rest: ${emitInner(context, type.rest)}`, `entries: ${context.scope.helper("$entries")}`]
           : []),
