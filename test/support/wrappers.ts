@@ -64,6 +64,11 @@ export const ANSWERS: [call: string, result: unknown][] = [
     true,
   ],
   ['[[local].map((each) => each<Int>("2")), [local][0]<Int>("3")]', [[2], 3]],
+  [
+    '{ const lend = (use: (lent: typeof setting) => number) => use(setting); return lend((got) => got("1.5", 7)); }',
+    1.5,
+  ],
+  ['(<T,>(type: Reified<T> = reified()) => type.tryTo("2"))<Int>()', 2],
   ['setting<Int>("1.5", 7, reified())', 7],
   ['[short<Int>("2"), short<Int>("1.5")]', [2, undefined]],
   ['[listOf<Int>("1,2"), boxed<Int>("2"), boxed<Int>("1.5")]', [[1, 2], 2, undefined]],

@@ -18,6 +18,8 @@ const TRANSPARENT = [
   ...(["AwaitExpression", "ConditionalExpression", "BinaryExpression", "ExpressionWithTypeArguments"] as const),
 ];
 
+const UNNAMED = ["Identifier", "ElementAccessExpression", "ParenthesizedExpression"] as const;
+
 export function findWrapperUses(compiler: Compiler, file: ts.SourceFile): WrapperUses {
   const calls = new Set<Invocation>();
   const values: ts.Node[] = [];
@@ -49,8 +51,7 @@ function referencesIn(compiler: Compiler, file: ts.SourceFile): ts.Node[] {
   const mentions = names.size > 0 ? namesMatching(compiler, file, patternOf(names)) : [];
   const references = mentions.flatMap(([node]) => referenceAt(compiler, node) ?? []);
   const isExtended = references.some(({ parent }) => isAnyOf(compiler, parent.parent, "HeritageClause"));
-  const mayHaveMore = isExtended || (hasWrappers && />\s*\(/.test(file.text));
-  return mayHaveMore ? [...references, ...unnamedCalleesIn(compiler, file, isExtended)] : references;
+  return hasWrappers ? [...references, ...unnamedCalleesIn(compiler, file, isExtended)] : references;
 }
 
 /** The expression whose value a name stands for, or `undefined` for a declaration or a type. */
@@ -72,16 +73,27 @@ function callsThrough(compiler: Compiler, node: ts.Node): Invocation[] {
   return isIndexed || isAnyOf(compiler, parent, ...TRANSPARENT) ? callsThrough(compiler, parent) : [];
 }
 
-/** No name leads to `super`, an element, or a callback's parameter. A type argument is the sign that one may be a wrapper. */
+/**
+ * No name leads to `super`, an element, or a callback's parameter. The sign that a callee may be a wrapper is a type
+ * argument, or that it is a parameter whose type comes from its context.
+ */
 function unnamedCalleesIn(compiler: Compiler, file: ts.SourceFile, takesSuper: boolean): ts.Node[] {
   const found: ts.Node[] = [];
+  const lent: string[] = [];
   const visit = (node: ts.Node): void => {
     if (is(compiler, node, "CallExpression")) {
       const { expression, typeArguments } = node;
-      const isTyped = typeArguments && isAnyOf(compiler, expression, "Identifier", "ElementAccessExpression");
-      if (isTyped || (takesSuper && isAnyOf(compiler, expression, "SuperKeyword"))) found.push(expression);
+      const isTyped = typeArguments && isAnyOf(compiler, expression, ...UNNAMED);
+      const isLent = is(compiler, expression, "Identifier") && lent.includes(expression.text);
+      if (isTyped || isLent || (takesSuper && isAnyOf(compiler, expression, "SuperKeyword"))) found.push(expression);
+    }
+    const count = lent.length;
+    for (const parameter of partsOf(node).parameters ?? []) {
+      const { name, type } = partsOf(parameter);
+      if (!type && is(compiler, name, "Identifier")) lent.push(name.text);
     }
     node.forEachChild(visit);
+    lent.length = count;
   };
   visit(file);
   return found;
