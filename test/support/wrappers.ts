@@ -96,6 +96,7 @@ const LINES: [line: string, error?: RegExp][] = [
   ['export const list = <T,>(type: Reified<T> = reified()) => local<T[]>("");', /type parameter/],
   ['export const hidden = <T,>(type: Reified<T> = reified()) => [0].map((type) => local<T>(""));', /hides it/],
   ['export const port: Int = setting("1", 0);', /Int expected here would not be checked.*setting<Type>/],
+  ['export const size: Int = setting("1", 0, reified());', /Int expected here would not be checked/],
   ['setting("", null);', /only null or undefined/],
   ['setting<Int>("", 0, reified<number>());', /is for Int, and its Reified argument parses number/],
   ['(a: Reified<Int>, b: Reified<number>) => setting<Int>("", 0, Date.now() ? a : b);', /argument parses number/],

@@ -13,6 +13,8 @@ import { checkDestination, checkExplicit } from "./explicit-reified.js";
 import { ALL_NEEDS, needsOf, type Needs } from "./needs.js";
 import { checkHasNoSpread, classesIn, type Site } from "./site.js";
 
+const BARE_REIFIED = /^(?:[\w$]+\.)?reified\(\)$/;
+
 /** A type to emit, or the name of the enclosing function's own parameter. */
 export type Reification = ReifiedSite | { parameter: string };
 
@@ -44,7 +46,8 @@ export function readWrapperCall(compiler: Compiler, call: Invocation): (Reificat
     const { position, type, isOptional, declaration } = parameter;
     const argument = given[position];
     if (argument) checkExplicit(compiler, argument, type);
-    if (argument || !isOptional) continue;
+    // A bare `reified()` takes its type from this call, as an argument that is left out does.
+    if (argument ? !BARE_REIFIED.test(argument.getText()) : !isOptional) continue;
     for (const written of call.typeArguments ?? []) checkNullIsKept(compiler, written);
     if (isInferred(compiler, call, parameter)) {
       const result = compiler.checker.getReturnTypeOfSignature(signature);
@@ -52,6 +55,7 @@ export function readWrapperCall(compiler: Compiler, call: Invocation): (Reificat
       const advice = isUnwidened ? ", or declare the result of the function as NoInfer<T>" : "";
       checkInferred(compiler, type, call, result, `Give the type as a type argument: ${name}<Type>(…)${advice}`);
     }
+    if (argument) continue;
     added[position - given.length] = reificationOf(compiler, type, call, () => needsOf(compiler, call, declaration));
   }
   return Array.from(added);
