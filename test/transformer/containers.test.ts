@@ -1,4 +1,4 @@
-import { describe, expect, test } from "vitest";
+import { describe, expect, test, vi } from "vitest";
 import { callsFor, compile, load, PRELUDE } from "../support/compile.js";
 import { agreeOn, form, query, type Case } from "../support/inputs.js";
 
@@ -99,9 +99,11 @@ test("a set or a dictionary is all or nothing, as a fallback, a default and a ze
 });
 
 test("a dictionary's default is whole, and holds true instances", () => {
+  const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
   const { typeErrors, errors } = compile(`${PRELUDE}export class Tag { name = ""; }
     toOrThrow<Record<string, { a: Int }>>("", { default: { x: {} } });
     toOrThrow<Record<string, Tag>>("", { default: { x: { name: "" } } });`);
   expect(typeErrors.map(({ line }) => line)).toEqual([5]);
-  expect(errors).toEqual([{ line: 6, message: expect.stringContaining("default.x is an object literal") }]);
+  expect([errors, warn.mock.calls]).toEqual([[], [[expect.stringContaining("default.x is an object literal")]]]);
+  warn.mockRestore();
 });
