@@ -45,11 +45,12 @@ export const clearType: TSESLint.RuleModule<keyof typeof messages> = {
       const compiler = classicCompiler(tools.typescript, services.program);
       const plan = planFile(compiler, file, readSettings(compiler.options));
       for (const { call, addedArguments } of plan?.edits ?? []) {
-        if (!call || addedArguments || !tools.typescript.isCallExpression(call)) continue;
-        // Of the calls that compile, only `to` has a second argument and no type argument.
-        const fallback = call.arguments[1];
+        if (!call || !tools.typescript.isCallExpression(call)) continue;
+        // Of the package's own calls that compile, only `to` has a second argument and no type argument.
+        const position = addedArguments ? fallbackPositionIn(tools, call) : 1;
+        const fallback = call.arguments[position];
         if (!fallback || call.typeArguments || plan?.errors.some(({ node }) => node === call)) continue;
-        const inferred = inferredAt(tools, call);
+        const inferred = inferredAt(tools, call, position);
         const finding = inferred && examine(tools, call, fallback, inferred);
         const node = services.tsNodeToESTreeNodeMap.get(call);
         if (!finding || !is(node, "CallExpression")) continue;
@@ -70,8 +71,19 @@ export const clearType: TSESLint.RuleModule<keyof typeof messages> = {
   }),
 };
 
-function inferredAt({ checker }: Tools, call: ts.CallExpression): ts.Type | undefined {
-  const parameter = checker.getResolvedSignature(call)?.parameters[1];
+/** Where a wrapper takes the `T` that it parses and returns, or -1. */
+function fallbackPositionIn({ typescript: t, checker }: Tools, call: ts.CallExpression): number {
+  const declaration = checker.getResolvedSignature(call)?.declaration;
+  if (!declaration || t.isJSDocSignature(declaration)) return -1;
+  const [only, second] = declaration.typeParameters ?? [];
+  const name = only?.name.text;
+  if (!name || second || ![name, `NoInfer<${name}>`].includes(declaration.type?.getText() ?? name)) return -1;
+  const types = declaration.parameters.map(({ type }) => type?.getText());
+  return types.some((type) => type?.endsWith(`Reified<${name}>`)) ? types.indexOf(name) : -1;
+}
+
+function inferredAt({ checker }: Tools, call: ts.CallExpression, position: number): ts.Type | undefined {
+  const parameter = checker.getResolvedSignature(call)?.parameters[position];
   return parameter && checker.getTypeOfSymbol(parameter);
 }
 

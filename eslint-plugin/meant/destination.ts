@@ -26,8 +26,7 @@ export function destinationOf(tools: Tools, node: ts.Expression): ts.Type | unde
     return record && fieldOf(tools, record, name);
   }
   if (t.isArrayLiteralExpression(parent)) {
-    const list = destinationOf(tools, parent);
-    return list && (fieldOf(tools, list, `${parent.elements.indexOf(node)}`) ?? list.getNumberIndexType());
+    return destinationOfElement(tools, parent, parent.elements.indexOf(node));
   }
   if (
     t.isPropertyAccessExpression(parent) &&
@@ -43,11 +42,36 @@ export function destinationOf(tools: Tools, node: ts.Expression): ts.Type | unde
     const declared = parameterOf(tools, parent, node)?.type;
     if (declared?.isTypeParameter()) return checker.getBaseConstraintOfType(declared);
   }
-  const owner = t.isReturnStatement(parent) ? t.findAncestor(parent, t.isFunctionLike) : parent;
-  const isCallback = owner && (t.isArrowFunction(owner) || t.isFunctionExpression(owner)) && !owner.type;
-  const generic = isCallback && t.isCallExpression(owner.parent) && resultOfCallback(tools, owner.parent, owner);
+  const owner = callbackReturning(tools, node);
+  const generic = owner && resultOfCallback(tools, owner.call, owner.callback);
   const type = generic ? generic.wanted : checker.getContextualType(node);
   return type && settled(tools, type);
+}
+
+function destinationOfElement(tools: Tools, list: ts.ArrayLiteralExpression, index: number): ts.Type | undefined {
+  const { typescript: t, checker } = tools;
+  const call = callbackReturning(tools, list)?.call;
+  const outer = call?.parent;
+  const takesEntries = outer && (t.isCallExpression(outer) || t.isNewExpression(outer)) && !outer.typeArguments;
+  if (takesEntries && /^(?:Map|Object\.fromEntries)$/.test(outer.expression.getText())) {
+    const whole = destinationOf(tools, outer);
+    const table = whole && checker.getNonNullableType(whole);
+    if (table && t.isNewExpression(outer)) return typeArgumentsOf(tools, table)[index];
+    return index === 1 ? table?.getStringIndexType() : undefined;
+  }
+  const wanted = destinationOf(tools, list);
+  if (!wanted || call?.expression.getText().endsWith(".flatMap")) return wanted;
+  return fieldOf(tools, wanted, `${index}`) ?? wanted.getNumberIndexType();
+}
+
+/** The callback with no declared result that returns the value, and the call that it is given to. */
+function callbackReturning(
+  { typescript: t }: Tools,
+  { parent }: ts.Expression,
+): { call: ts.CallExpression; callback: ts.Expression } | undefined {
+  const owner = t.isReturnStatement(parent) ? t.findAncestor(parent, t.isFunctionLike) : parent;
+  const isCallback = owner && (t.isArrowFunction(owner) || t.isFunctionExpression(owner)) && !owner.type;
+  return isCallback && t.isCallExpression(owner.parent) ? { call: owner.parent, callback: owner } : undefined;
 }
 
 function settled({ checker }: Tools, type: ts.Type): ts.Type {

@@ -8,16 +8,17 @@ import { scratchFolder, tsconfig, write } from "../support/files.js";
 
 const MODULES = {
   "colors.ts": "export enum Color { Red, Green, Blue }",
-  "config.ts": `import type { Between, Int, Uuid } from "inline-parse";
+  "config.ts": `import type { Between, Int, Reified, Uuid } from "inline-parse";
     import type { Color } from "./colors.js";
     type Port = Between<Int, 1, 65535>;
     export type Mode = "a" | "b" | "c";
     enum Hidden { A, B, C }
     export declare const config: { limit?: Int; id?: Uuid; port?: Port; mode: Mode; color: Color; hidden: Hidden };
+    export declare function setting<T>(name: string, fallback: T, type?: Reified<T>): NoInfer<T>;
     export interface Row { id: Int; ratio: number }`,
 };
 const HEAD = `import { to, to as read } from "inline-parse";
-import { config, type Row } from "./config.js";
+import { config, setting, type Row } from "./config.js";
 type Level = "debug" | "info" | "warn";
 type Ids = Row["id"][];
 declare const s: string, flag: boolean, texts: string[], plain: number, key: "small" | "large";
@@ -55,8 +56,18 @@ const REPORTED = [
   ['const id: Row["id"] = await Promise.resolve(s).then((t) => to(t, 0));', "throughCallback", "Int"],
   ["const rows: Row[] = texts.map((t) => ({ id: to(t, 0), ratio: to(t, 0) }));", "throughCallback", "Int"],
   ["const rows: Row[] = texts.map((t) => to(t, { id: 0, ratio: 0 }));", "throughCallback", "Row"],
+  ["const ids: Ids = texts.flatMap((t) => [to(t, 0)]);", "throughCallback", "Int"],
+  ["const ids: Map<number, Ids[0]> = new Map(texts.map((t) => [to(t, 0), to(t, 0)]));", "throughCallback", "Int"],
+  [
+    "const ids: Record<string, Ids[0]> = Object.fromEntries(texts.map((t) => [t, to(t, 0)]));",
+    "throughCallback",
+    "Int",
+  ],
+  ["setting(s, config.limit ?? 20);", "lostBrand", "Int"],
+  ["setting(s, level);", "narrowed", "Level"],
 ];
 const LEFT_ALONE = [
+  "setting(s, 20); setting<number>(s, config.limit ?? 20);",
   'to(s, 20); to(s, flag ? 1 : 2); to(s, flag ? "a" : "b"); to(s, { n: 1, tags: ["a"] });',
   'to(s, config.mode); to(s, config.color); to<"debug" | "info">(s, level);',
   "if (config.limit) to(s, config.limit);",
