@@ -9,6 +9,10 @@ export interface FileStyle {
   style: ModuleStyle;
 }
 
+const COMMON_JS = /\brequire\(|\bmodule\.exports\b|\bexports\.\w+ =/;
+/** Such a file may be loaded by a script tag. */
+const AMD_OR_UMD = /^define\(|\bdefine\.amd\b|\btypeof (?:module|exports) [!=]/m;
+
 export function fileStyleOf(sourceCode: SourceCode, filename: string): FileStyle {
   const component = componentOf(sourceCode);
   if (component) return { isTypeScript: component.isTypeScript, style: component.canImport ? "import" : "none" };
@@ -29,11 +33,9 @@ function moduleStyleOf(sourceCode: SourceCode, filename: string, isTypeScript: b
     const isCommonJs = body.some((statement) => is(statement, "TSImportEqualsDeclaration", "TSExportAssignment"));
     return isCommonJs || filename.endsWith(".cts") ? "import-equals" : "import";
   }
-  if (/\.cjs$/.test(filename) || /\brequire\(|\bmodule\.exports\b|\bexports\.\w+ =/.test(sourceCode.text))
-    return "require";
-  return sourceType === "module"
-    ? "import"
-    : sourceCode.scopeManager?.globalScope?.set.has("require")
-      ? "require"
-      : "none";
+  if (filename.endsWith(".cjs")) return "require";
+  if (AMD_OR_UMD.test(sourceCode.text)) return "none";
+  if (COMMON_JS.test(sourceCode.text)) return "require";
+  if (sourceType === "module") return "import";
+  return sourceCode.scopeManager?.globalScope?.set.has("require") ? "require" : "none";
 }

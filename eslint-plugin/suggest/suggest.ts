@@ -1,6 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import type { RawParse } from "../raw-parse/forms.js";
 import type { SourceCode } from "../syntax.js";
+import { isDetached } from "./detached.js";
 import { draftPlain, draftTyped, type Draft } from "./drafts.js";
 import { withExistingDefault, type Replaced } from "./existing-default.js";
 import { Imports } from "./imports.js";
@@ -24,7 +25,8 @@ export function suggest(sourceCode: SourceCode, file: FileStyle, raw: RawParse):
 }
 
 export function canBeReplaced(sourceCode: SourceCode, { style }: FileStyle, raw: RawParse): boolean {
-  return style !== "none" && canBeDropped(sourceCode, raw) && canBeRead(sourceCode, raw);
+  const seesImports = style !== "none" && !isDetached(sourceCode, raw.node);
+  return seesImports && canBeDropped(sourceCode, raw) && canBeRead(sourceCode, raw);
 }
 
 /**
