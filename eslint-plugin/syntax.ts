@@ -17,7 +17,13 @@ export function is<Type extends `${Node["type"]}`>(
   return types.some((type) => type === node?.type);
 }
 
-const WRAPPERS = ["ChainExpression", "TSAsExpression", "TSNonNullExpression", "TSSatisfiesExpression"] as const;
+const WRAPPERS = [
+  "ChainExpression",
+  "TSAsExpression",
+  "TSNonNullExpression",
+  "TSSatisfiesExpression",
+  "TSTypeAssertion",
+] as const;
 
 /** The expression inside any wrappers that leave its value as it is. */
 export function unwrap(node: Node): Node {
@@ -40,6 +46,19 @@ export function calleeNameOf(call: TSESTree.CallExpression | TSESTree.NewExpress
   const callee = unwrap(call.callee);
   if (is(callee, "Identifier")) return callee.name;
   return (is(callee, "MemberExpression") && getPropertyName(callee)) || "";
+}
+
+/** The `value` in `String(value)`, `value.toString()` or a template of nothing else. */
+export function printedBy(node: Node): Node | undefined {
+  if (is(node, "TemplateLiteral")) {
+    const isBare = node.expressions.length === 1 && node.quasis.every(({ value }) => value.raw === "");
+    return isBare ? node.expressions[0] : undefined;
+  }
+  if (!is(node, "CallExpression")) return undefined;
+  const callee = unwrap(node.callee);
+  if (is(callee, "Identifier")) return callee.name === "String" ? node.arguments[0] : undefined;
+  const isDecimal = calleeNameOf(node) === "toString" && node.arguments.length === 0;
+  return isDecimal && is(callee, "MemberExpression") ? callee.object : undefined;
 }
 
 export function staticValueOf(sourceCode: SourceCode, node: Node): { value: unknown } | null {

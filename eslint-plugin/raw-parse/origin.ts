@@ -1,4 +1,4 @@
-import { is, withWrappers, type Node, type SourceCode } from "../syntax.js";
+import { is, printedBy, unwrap, withWrappers, type Node, type SourceCode } from "../syntax.js";
 import type { RawParse } from "./forms.js";
 import { EMPTY, pathsOf, WRITTEN } from "./paths.js";
 
@@ -7,6 +7,8 @@ const GET = String.raw`\.get\(\)`;
 const GLOBAL = String.raw`^(?:(?:globalThis|window|self|global)\.)?`;
 const NAMED = String.raw`(?:^|^local:|\.)`;
 const REQUEST = String.raw`(?:${NAMED}(?:_?req|request|ctx)|<\w*Request>|<IncomingMessage>)(?:\.raw)?`;
+/** What the routers of Vue, Next and Astro know of the address. */
+const ROUTE = String.raw`${NAMED}(?:\$route|useRouter?\(\)|Astro)`;
 
 const ending = (...patterns: string[]): RegExp => new RegExp(`(?:${patterns.join("|")})$`);
 
@@ -21,15 +23,25 @@ const PLACES: [string, RegExp][] = [
     "a query string",
     ending(
       String.raw`${REQUEST}\.query(?:(?:${KEY})+|\(\)(?:${KEY})?)`,
-      `<Parsed(?:Qs|UrlQuery)>${KEY}`,
+      String.raw`(?:<Parsed(?:Qs|UrlQuery)>|${ROUTE}\.query)(?:${KEY})+`,
+      // The prop of a page in Next.
+      String.raw`^(?:\?|local:props)\.searchParams${KEY}`,
       String.raw`(?:URLSearchParams>|${NAMED}(?:searchParams|useSearchParams\(\)(?:\.0)?))${GET}`,
     ),
   ],
-  ["a request's parameters", ending(String.raw`${REQUEST}\.(?:params${KEY}|param\(\)(?:${KEY})?)`)],
+  [
+    "a request's parameters",
+    ending(
+      String.raw`${REQUEST}\.(?:params${KEY}|param\(\)(?:${KEY})?)`,
+      String.raw`(?:${ROUTE}\.params|${NAMED}useParams\(\))${KEY}`,
+    ),
+  ],
   [
     "a header",
     ending(
-      String.raw`${REQUEST}\.(?:headers(?:${KEY}|${GET})|header\(\))`,
+      String.raw`${REQUEST}\.(?:headers?(?:${KEY}|${GET})|header\(\)(?:${KEY})?)`,
+      // On a `ctx`, this method often gives the program's own values.
+      `${REQUEST}(?<!ctx)${GET}`,
       `<IncomingHttpHeaders>${KEY}`,
       String.raw`(?:<Headers>|^next\.headers\(\)|${NAMED}(?:res|response|fetch\(\))\.headers)${GET}`,
     ),
@@ -50,6 +62,13 @@ export function outsidePlaceOf(sourceCode: SourceCode, text: Node): string | und
   return places.length > 0 && !places.includes(undefined) ? [...new Set(places)].join(" or ") : undefined;
 }
 
+/** `String(query.page)` is there for the built-in's signature. Around other values it may be what makes the text. */
+export function withoutPrinting(sourceCode: SourceCode, text: Node): Node {
+  const printed = printedBy(unwrap(text));
+  const source = is(printed, "LogicalExpression") ? printed.left : printed;
+  return printed && source && outsidePlaceOf(sourceCode, source) ? printed : text;
+}
+
 /** Whether a regular expression has matched the text, or with none the list that a callback goes over. */
 export function isCapture(sourceCode: SourceCode, { node }: RawParse, text: Node | undefined): boolean {
   const call = withWrappers(node).parent;
@@ -66,7 +85,5 @@ export function writtenDefaultsOf(sourceCode: SourceCode, text: Node): string[] 
 }
 
 function sourcesOf(sourceCode: SourceCode, text: Node): string[] {
-  return pathsOf(sourceCode, text)
-    .filter((path) => !path.startsWith(WRITTEN) && !path.startsWith(EMPTY))
-    .map((path) => path.replace(/(?:\.(?:trim|toString)\(\))+$/, ""));
+  return pathsOf(sourceCode, text).filter((path) => !path.startsWith(WRITTEN) && !path.startsWith(EMPTY));
 }

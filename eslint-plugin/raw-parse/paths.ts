@@ -1,7 +1,7 @@
 // Follows a value back through variables and destructuring, and writes where it came from as a path, such as
 // `process.env.PORT`, `<URLSearchParams>.get()` or `line.match().1`. `*` is a key that is not known, and `?` a value.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { findVariable, getPropertyName, is, unwrap, type Node, type SourceCode } from "../syntax.js";
+import { findVariable, getPropertyName, is, printedBy, unwrap, type Node, type SourceCode } from "../syntax.js";
 import { servicesOf } from "../typing.js";
 
 /** Starts the path of a default that is written in the code. Its text follows. */
@@ -20,6 +20,8 @@ export function pathsOf(sourceCode: SourceCode, expression: Node, seen: readonly
   const follow = (part: Node): string[] => pathsOf(sourceCode, part, [...seen, node]);
   const type = knownTypeOf(sourceCode, node);
   if (type) return [type];
+  const printed = printedBy(node);
+  if (printed) return follow(printed);
   if (is(node, "Identifier")) return pathsOfVariable(sourceCode, node, follow);
   if (is(node, "MemberExpression")) return follow(node.object).map((path) => `${path}.${keyOf(node)}`);
   if (is(node, "MetaProperty")) return [sourceCode.getText(node)];
@@ -38,8 +40,8 @@ export function pathsOf(sourceCode: SourceCode, expression: Node, seen: readonly
   if (!is(node, "CallExpression")) return ["?"];
   const [first] = node.arguments;
   const callee = is(node.callee, "Identifier") ? node.callee.name : "";
-  if (callee === "String" && first) return follow(first);
   if (callee === "require" && is(first, "Literal") && PROCESS.test(String(first.value))) return ["process"];
+  if (is(node.callee, "MemberExpression") && keyOf(node.callee) === "trim") return follow(node.callee.object);
   return follow(node.callee).map((path) => `${path}()`);
 }
 

@@ -1,11 +1,11 @@
 // The rewrite that needs no review: it gives the old result for every text that the new call accepts.
 import type { TSESLint } from "@typescript-eslint/utils";
-import { parseInteger, parseNumber } from "../../runtime/index.js";
 import { kindsOfValue } from "../raw-parse/find.js";
 import type { RawParse, Spelling } from "../raw-parse/forms.js";
-import { outsidePlaceOf, writtenDefaultsOf } from "../raw-parse/origin.js";
-import { calleeNameOf, findVariable, is, staticValueOf, unwrap, type Node, type SourceCode } from "../syntax.js";
-import { draftPlain, draftTyped } from "./drafts.js";
+import { outsidePlaceOf, withoutPrinting } from "../raw-parse/origin.js";
+import { is, staticValueOf, unwrap, type Node, type SourceCode } from "../syntax.js";
+import { isChecked } from "./checked.js";
+import { draftPlain, draftTyped, isInert } from "./drafts.js";
 import { callOf, withExistingDefault, type Replaced } from "./existing-default.js";
 import type { FileStyle } from "./module-style.js";
 import { canBeReplaced, write } from "./suggest.js";
@@ -13,7 +13,6 @@ import { TARGETS } from "./targets.js";
 
 /** The safe call reads some valid texts otherwise, or gives no object. */
 const DIFFERENT: readonly Spelling[] = ["Boolean", "new Date", "Date.parse", "new Number"];
-const CHECKS = /^is(?:NaN|Finite|(?:Safe)?Integer)$/;
 
 export function autofix(
   sourceCode: SourceCode,
@@ -24,9 +23,6 @@ export function autofix(
   const replaced = withExistingDefault(sourceCode, raw);
   const { whole, input } = replaced;
   if (!input || !outsidePlaceOf(sourceCode, input)) return undefined;
-  // In `parseInt(s ?? "10mb") || 5` the new call would refuse the code's own default.
-  const read = raw.form === "parseInt" || raw.form === "BigInt" ? parseInteger : parseNumber;
-  if (writtenDefaultsOf(sourceCode, input).some((text) => text !== "" && read(text) === undefined)) return undefined;
 
   const call = callOf(raw);
   if (raw.form === "parseInt" && isCompared(whole)) return undefined;
@@ -38,16 +34,19 @@ export function autofix(
     return write(sourceCode, file, raw, { whole: call, input: kept, fallback: undefined }, draft)?.fix;
   }
   if (!hasDefault(sourceCode, raw, replaced) || isChecked(sourceCode, whole)) return undefined;
+  // After a built-in, `?? compute()` has never run.
+  if (is(whole, "LogicalExpression") && !isInert(sourceCode, whole.right)) return undefined;
   // The number 0 took the default, and would now be kept.
   if (kindsOfValue(sourceCode, input).includes("number")) return undefined;
   const [draft] = (file.isTypeScript ? draftTyped : draftPlain)(sourceCode, raw, replaced);
   return draft && write(sourceCode, file, raw, replaced, draft)?.fix;
 }
 
-/** Also true of the middle of `a || parse(s) || 3`. */
+/** Also true of the middle of `a || parse(s) || 3`, and of `(s && parse(s)) || 3`. */
 function isBeforeOr(node: Node): boolean {
   const { parent } = node;
-  return is(parent, "LogicalExpression") && parent.operator === "||" && (parent.left === node || isBeforeOr(parent));
+  if (!is(parent, "LogicalExpression") || parent.operator === "??") return false;
+  return parent.left === node ? parent.operator === "||" : isBeforeOr(parent);
 }
 
 /** A limit such as `> MAX` stopped an integer too large to be safe. Its default would pass. */
@@ -58,15 +57,6 @@ function isCompared({ parent }: Node): boolean {
 /** `NaN` is no default, nor is the `""` in `Number(s ?? "")`. */
 function hasDefault(sourceCode: SourceCode, { argument }: RawParse, { fallback }: Replaced): boolean {
   if (typeof fallback === "object") return !Number.isNaN(staticValueOf(sourceCode, fallback)?.value);
-  const text = argument && unwrap(argument);
+  const text = argument && unwrap(withoutPrinting(sourceCode, argument));
   return fallback !== undefined && is(text, "LogicalExpression") && staticValueOf(sourceCode, text.right)?.value !== "";
-}
-
-/** Code that looks for `NaN` handles bad text in a way of its own, which a default would switch off. */
-function isChecked(sourceCode: SourceCode, value: Node): boolean {
-  const isCheck = ({ parent }: Node): boolean => is(parent, "CallExpression") && CHECKS.test(calleeNameOf(parent));
-  const { parent } = value;
-  const name = is(parent, "VariableDeclarator") ? parent.id : is(parent, "AssignmentExpression") ? parent.left : null;
-  const variable = is(name, "Identifier") ? findVariable(sourceCode.getScope(name), name) : null;
-  return isCheck(value) || (variable?.references.some(({ identifier }) => isCheck(identifier)) ?? false);
 }

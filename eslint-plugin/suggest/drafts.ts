@@ -40,7 +40,7 @@ function draftWithNoDefault({ form, node, argument }: RawParse): Draft[] {
 }
 
 /** Whether evaluating it can neither throw nor run any code. A property can do both. */
-function isInert(sourceCode: SourceCode, expression: Node): boolean {
+export function isInert(sourceCode: SourceCode, expression: Node): boolean {
   const node = unwrap(expression);
   if (!is(node, "Identifier")) return isArithmetic(node) || is(node, "Literal");
   const scope = sourceCode.getScope(node);

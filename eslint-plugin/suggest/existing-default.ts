@@ -1,10 +1,10 @@
-import { parseInteger, parseNumber } from "../../runtime/index.js";
 import { kindsOfValue } from "../raw-parse/find.js";
 import type { Form, RawParse } from "../raw-parse/forms.js";
-import { is, staticValueOf, unwrap, type Node, type SourceCode } from "../syntax.js";
+import { outsidePlaceOf, withoutPrinting, writtenDefaultsOf } from "../raw-parse/origin.js";
+import { is, printedBy, staticValueOf, unwrap, type Node, type SourceCode } from "../syntax.js";
+import { isChecked } from "./checked.js";
 import { guardAround } from "./guard.js";
-import { printedBy } from "./replaceable.js";
-import { TARGETS } from "./targets.js";
+import { readerOf, TARGETS } from "./targets.js";
 
 /** The code that a suggestion replaces, and the parts of it that are kept. */
 export interface Replaced {
@@ -33,6 +33,21 @@ export function withExistingDefault(sourceCode: SourceCode, raw: RawParse): Repl
   return { whole, input: withoutCasts(inner?.input ?? argument), fallback: inner?.fallback };
 }
 
+/** A test for `NaN` goes on working. Without one, the default in `const { page = 1 } = req.query` serves again. */
+export function withSuggestedDefault(sourceCode: SourceCode, raw: RawParse): Replaced {
+  const replaced = withExistingDefault(sourceCode, raw);
+  const { whole, input, fallback } = replaced;
+  if (!raw.argument || !input || TARGETS[raw.form].kind !== "number" || isDefaulting(whole)) return replaced;
+  if (isChecked(sourceCode, whole)) {
+    return fallback === undefined
+      ? replaced
+      : { whole: callOf(raw), input: withoutCasts(raw.argument), fallback: undefined };
+  }
+  if (fallback !== undefined || !is(input, "Identifier") || !outsidePlaceOf(sourceCode, input)) return replaced;
+  const [written, another] = writtenDefaultsOf(sourceCode, input);
+  return another === undefined ? { whole, input, fallback: readerOf(raw.form)(written) } : replaced;
+}
+
 export function callOf({ node }: RawParse): Node {
   return is(node.parent, "ChainExpression") ? node.parent : node;
 }
@@ -52,10 +67,10 @@ function innerDefaultOf(
   form: Form,
   argument: Node,
 ): { input: Node; fallback: Replaced["fallback"] } | undefined {
-  const node = unwrap(argument);
+  const node = unwrap(withoutPrinting(sourceCode, argument));
   if (TARGETS[form].kind !== "number" || !isDefaulting(node)) return undefined;
   const { left: input, right } = node;
-  const read = form === "parseInt" ? parseInteger : parseNumber;
+  const read = readerOf(form);
   const number = printedBy(right) ?? right;
   const known = staticValueOf(sourceCode, number);
   if (known ? typeof known.value === "number" : kindsOfValue(sourceCode, number).join() === "number") {
@@ -75,8 +90,13 @@ function innerDefaultOf(
 function withoutCasts(node: Node): Node {
   const isCast =
     is(node, "TSNonNullExpression") ||
-    (is(node, "TSAsExpression") && is(node.typeAnnotation, "TSStringKeyword", "TSAnyKeyword"));
+    (is(node, "TSAsExpression", "TSTypeAssertion") && namesNothing(node.typeAnnotation));
   return isCast ? withoutCasts(node.expression) : node;
+}
+
+/** To drop a type that has a name could leave its import unused. */
+function namesNothing(type: Node): boolean {
+  return is(type, "TSUnionType") ? type.types.every(namesNothing) : type.type.endsWith("Keyword");
 }
 
 type Defaulting = Extract<Node, { type: "LogicalExpression" }>;

@@ -1,31 +1,54 @@
-import { outsidePlaceOf } from "../raw-parse/origin.js";
+import { outsidePlaceOf, withoutPrinting } from "../raw-parse/origin.js";
 import { calleeNameOf, is, isPlainReference, unwrap, type Node, type SourceCode } from "../syntax.js";
 
-/** The parts of `text ? parse(text) : fallback`, however it asks whether there is any text. */
+/** The parts of `text ? parse(text) : fallback`, however it asks whether there is any text, or a number in it. */
 export function guardAround(
   sourceCode: SourceCode,
   parse: Node,
   argument: Node,
 ): { whole: Node; input: Node; fallback: Node } | undefined {
   const whole = parse.parent;
-  if (!is(whole, "ConditionalExpression") || whole.test === parse || !readsTheSameTwice(sourceCode, argument)) {
+  const text = withoutPrinting(sourceCode, argument);
+  if (!is(whole, "ConditionalExpression") || whole.test === parse || !readsTheSameTwice(sourceCode, text)) {
     return undefined;
   }
   const isPresent = whole.consequent === parse;
   const fallback = isPresent ? whole.alternate : whole.consequent;
   const { test } = whole;
-  if (isPresent && is(test, "LogicalExpression") && test.operator === "&&") {
-    // The rest of the test has to stay, so the default is written twice.
-    const testsInput = sourceCode.getText(test.right) === sourceCode.getText(argument);
-    return testsInput && is(fallback, "Literal") ? { whole: parse, input: argument, fallback } : undefined;
-  }
+  const inputs = partsOf(test, isPresent ? "&&" : "||").map((part) =>
+    isNumberTest(sourceCode, part, parse, isPresent) ? text : inputTestedBy(sourceCode, part, text, isPresent),
+  );
+  // The first test is the one that may have needed `?.`.
+  const [input] = inputs;
+  if (input && !inputs.includes(undefined)) return { whole, input, fallback };
+
+  // The rest of the test has to stay, so the default is written twice.
+  const testsInput = isPresent && inputs.at(-1) !== undefined;
+  return testsInput && is(fallback, "Literal") ? { whole: parse, input: argument, fallback } : undefined;
+}
+
+function partsOf(test: Node, operator: "&&" | "||"): Node[] {
+  const isJoined = is(test, "LogicalExpression") && test.operator === operator;
+  return isJoined ? [test.left, test.right].flatMap((side) => partsOf(side, operator)) : [test];
+}
+
+/** Whether `test` is `!isNaN(parse)` or `isFinite(parse)`, or with `isValid` false the opposite. */
+function isNumberTest(sourceCode: SourceCode, test: Node, parse: Node, isValid: boolean): boolean {
+  if (is(test, "UnaryExpression") && test.operator === "!")
+    return isNumberTest(sourceCode, test.argument, parse, !isValid);
+  if (!is(test, "CallExpression") || calleeNameOf(test) !== (isValid ? "isFinite" : "isNaN")) return false;
+  const [checked] = test.arguments;
+  return checked !== undefined && sourceCode.getText(checked) === sourceCode.getText(parse);
+}
+
+/** `text` as the test writes it, if the test asks only whether it is there. */
+function inputTestedBy(sourceCode: SourceCode, test: Node, text: Node, isPresent: boolean): Node | undefined {
   const tested = testedBy(sourceCode, test, isPresent);
   if (!tested) return undefined;
   const spell = (node: Node): string => sourceCode.getText(unwrap(node)).replace(/\?\.(?=[[(])|\?(?=\.)/g, "");
-  // The test is the one that may have needed `?.`.
-  if (spell(tested) === spell(argument)) return { whole, input: tested, fallback };
-  const asksFirst = tested === test && sourceCode.getText(tested).replace(".has(", ".get(") === spell(argument);
-  return asksFirst && outsidePlaceOf(sourceCode, argument) ? { whole, input: argument, fallback } : undefined;
+  if (spell(tested) === spell(text)) return tested;
+  const asksFirst = tested === test && sourceCode.getText(tested).replace(".has(", ".get(") === spell(text);
+  return asksFirst && outsidePlaceOf(sourceCode, text) ? text : undefined;
 }
 
 /** The value that is there, or with `isPresent` false is missing, when `test` holds. */

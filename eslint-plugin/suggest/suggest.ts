@@ -3,7 +3,7 @@ import type { RawParse } from "../raw-parse/forms.js";
 import type { SourceCode } from "../syntax.js";
 import { isDetached } from "./detached.js";
 import { draftPlain, draftTyped, type Draft } from "./drafts.js";
-import { withExistingDefault, type Replaced } from "./existing-default.js";
+import { withSuggestedDefault, type Replaced } from "./existing-default.js";
 import { Imports } from "./imports.js";
 import type { FileStyle } from "./module-style.js";
 import { asArgument, inPlaceOf, strayComments } from "./placement.js";
@@ -19,7 +19,7 @@ export interface Suggestion {
 
 export function suggest(sourceCode: SourceCode, file: FileStyle, raw: RawParse): Suggestion[] {
   if (!canBeReplaced(sourceCode, file, raw)) return [];
-  const replaced = withExistingDefault(sourceCode, raw);
+  const replaced = withSuggestedDefault(sourceCode, raw);
   const drafts = (file.isTypeScript ? draftTyped : draftPlain)(sourceCode, raw, replaced);
   return drafts.flatMap((draft) => write(sourceCode, file, raw, replaced, draft) ?? []);
 }

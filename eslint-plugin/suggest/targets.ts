@@ -1,3 +1,4 @@
+import { parseInteger, parseNumber } from "../../runtime/index.js";
 import type { Form } from "../raw-parse/forms.js";
 import type { Kind } from "../typing.js";
 
@@ -24,3 +25,8 @@ export const TARGETS: Record<Form, Target> = {
   "new Date": { type: "Date", plain: "parseDate", failure: "new Date(NaN)", alsoReads: ["other"] },
   "Date.parse": { type: "Date", plain: "parseDate", failure: "NaN", alsoReads: [] },
 };
+
+/** What the safe call makes of a default that is written as text. */
+export function readerOf(form: Form): (text: unknown) => number | undefined {
+  return form === "parseInt" ? parseInteger : parseNumber;
+}

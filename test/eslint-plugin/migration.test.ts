@@ -11,8 +11,33 @@ describe("a suggestion", () => {
     ["parseInt(s || String(60_000))", "to<Int>(s, 60_000)"],
     ["const N = 5; parseInt(s ?? `${N}`)", "const N = 5; to<Int>(s, N)"],
     ['parseInt(s ?? "") || 5', "to<Int>(s, 5)"],
+    ["isNaN(parseInt(s)) ? 80 : parseInt(s)", "to<Int>(s, 80)"],
+    ["s === undefined || s === '' ? 1 : Number(s)", "to<number>(s, 1)"],
+    ["const { a = '2' } = req.query; Number(a)", "const { a = '2' } = req.query; to<number>(a, 2)"],
+    ["parseInt(req.query.a as Text) || 1", "to<Int>(req.query.a as Text, 1)"],
   ])("keeps the default of %s", (code, output) => {
-    expect(suggested(code)).toEqual([output]);
+    // A call inside the test of a conditional has suggestions of its own.
+    expect(suggested(code).filter((text) => !text.startsWith("isNaN"))).toEqual([output]);
+  });
+
+  test.each([
+    ["const n = Number(s ?? 1); isNaN(n)", "const n = to<number>(s ?? 1, NaN); isNaN(n)"],
+    ["o.n = s ? Number(s) : 1; isNaN(o.n)", "o.n = s ? to<number>(s, NaN) : 1; isNaN(o.n)"],
+    ["s ? Number(String(s)) : 1", "s ? to<number>(String(s), NaN) : 1"],
+    ["s && ok ? Number(s) : f()", "s && ok ? to<number>(s, NaN) : f()"],
+  ])("keeps the rest of %s working", (code, output) => {
+    expect(suggested(code)[0]).toBe(output);
+  });
+
+  test.each([
+    "page.evaluate(() => Number(localStorage.a) || 1)",
+    "jest.mock('a', () => ({ n: Number(process.env.A) || 1 }))",
+    "`(${function () { return Number(localStorage.a) || 1; }})()`",
+    "define(['a'], () => Number(localStorage.a) || 1)",
+    "const n = Number(localStorage.a) || 1; if (typeof module === 'object') module.exports = n",
+  ])("is not made in %s, which sees no import", (code) => {
+    expect(suggested(code, {}, "a.js")).toEqual([]);
+    expect(fixed(code, {}, "a.js")).toMatchObject({ output: code, messages: [{ ruleId: "own/raw" }] });
   });
 
   test("reads a value of a query", () => {
@@ -42,6 +67,10 @@ describe("a suggestion", () => {
     expect(lint("Number(s.codePointAt(0))")).toEqual([]);
   });
 
+  test("is not made where it would refuse the setting's own default", () => {
+    expect(suggested('parseInt(process.env.A ?? "10mb"); Number(process.env.A || "Infinity")')).toEqual([]);
+  });
+
   test("does not throw in a filter", () => {
     expect(suggested("list.filter(Number)")).toEqual(["list.filter((text) => to<number>(text, NaN))"]);
   });
@@ -62,6 +91,13 @@ test.each([
   ["(h: Headers) => Number(h.get('age'))", "a header"],
   ["const form = await request.formData(); Number(form.get('a'))", "a form"],
   ["Number(window.localStorage.getItem('a'))", "web storage"],
+  ["(req) => Number(req.get('age'))", "a header"],
+  ["(c) => Number(c.req.header().age)", "a header"],
+  ["async ({ searchParams }) => Number((await searchParams).a)", "a query string"],
+  ["const route = useRoute(); Number(`${route.query.a}`)", "a query string"],
+  ["Number(Astro.params.id)", "a request's parameters"],
+  ["(ctx) => Number(ctx.get('count'))", undefined],
+  ["(searchParams) => Number(searchParams.from)", undefined],
   ["(process) => Number(process.env.A)", undefined],
   ["let a = process.env.A; a = other; Number(a)", undefined],
   ["Number(process.env.A ?? other)", undefined],
@@ -92,6 +128,13 @@ describe("--fix", () => {
     ['parseInt(process.env.A || "80", 10)', "to<Int>(process.env.A, 80)"],
     ["req.query.a ? Number(req.query.a) : f()", "tryTo<number>(req.query.a) ?? f()"],
     ['searchParams.has("a") ? Number(searchParams.get("a")) : 1', 'to<number>(searchParams.get("a"), 1)'],
+    ["parseInt(<string>req.query.a) || 1", "tryTo<Int>(req.query.a) || 1"],
+    ["parseInt(req.query.a as unknown as string) || 1", "tryTo<Int>(req.query.a) || 1"],
+    ["parseInt(String(req.query.a ?? 0), 10)", "to<Int>(req.query.a, 0)"],
+    ["req.query.a ? +req.query.a.toString() : undefined", "tryTo<number>(req.query.a)"],
+    ["Number((req.query.a || '').trim()) || 1", "tryTo<number>((req.query.a || '').trim()) || 1"],
+    ["(process.env.A && parseInt(process.env.A)) || 2", "(process.env.A && tryTo<Int>(process.env.A)) || 2"],
+    ["process.env.A && !isNaN(+process.env.A) ? +process.env.A : 2", "to<number>(process.env.A, 2)"],
   ])("rewrites %s", (code, output) => {
     expect(withoutImport(fixed(code).output)).toBe(output);
     expect(lint(code).filter(({ fix }) => fix)).toEqual([]);
@@ -108,6 +151,12 @@ describe("--fix", () => {
     "process.env.A ? new Date(`${process.env.A}`) : now",
     "new Number(process.env.A) || 4",
     "const n = Number(process.env.A ?? 1); if (Number.isNaN(n)) fail()",
+    "const n = Math.floor(Number(process.env.A ?? 1) / 2); if (isNaN(n)) fail()",
+    "const o = { n: Number(process.env.A ?? 1) }; if (isNaN(o.n)) fail()",
+    "Number(request.headers.size) ?? measure()",
+    "(Number(process.env.A) && a) || b",
+    'parseInt(process.env.NODE_VERSION || "18")',
+    "const { a = 1 } = req.query; Number(a)",
   ])("leaves %s to a reader", (code) => {
     expect(fixed(code, { dates: true })).toMatchObject({ output: code, messages: [{ ruleId: "own/raw" }] });
   });

@@ -11,6 +11,8 @@ const FORMS = [
   "Number.parseInt(@ as string)",
   "parseFloat(@ as string)",
   "+(@ as string)",
+  "parseInt(String(@), 10)",
+  "Number(`${@}`)",
 ];
 const DEFAULTS = [
   "7",
@@ -43,6 +45,10 @@ const SHAPES = [
   (form, text, fallback) => `${text} ? ${form(text)} : ${fallback}`,
   (form, text, fallback) => `!${text} ? ${fallback} : ${form(text)}`,
   (form, text, fallback) => `${text} != null ? ${form(text)} : ${fallback}`,
+  (form, text, fallback) => `${text} != null && ${text} !== "" ? ${form(text)} : ${fallback}`,
+  (form, text, fallback) => `(${text} && ${form(text)}) || (${fallback})`,
+  (form, text, fallback) => `${text} && !isNaN(${form(text)}) ? ${form(text)} : ${fallback}`,
+  (form, text, fallback) => `!${text} || !isFinite(${form(text)}) ? ${fallback} : ${form(text)}`,
   (form, text, _, written) => form(`(${text} || ${written})`),
   (form, text, _, written) => form(`(${text} ?? ${written})`),
   (form, text, fallback, written) => `${form(`(${text} ?? ${written})`)} || (${fallback})`,
@@ -71,7 +77,10 @@ const original = expressions.map((expression) => `() => (${expression}),`);
 function rewritten(options, name, editOf) {
   const source = programOf(original);
   const edits = lint(source, { fix: "outside", ...options }, name).flatMap((report) => editOf(report) ?? []);
-  return edits.reduceRight(applied, source);
+  // The edit of a whole conditional takes in the call in its test.
+  const isInside = ({ range }, other) =>
+    range !== other.range && other.range[0] <= range[0] && range[1] <= other.range[1];
+  return edits.filter((edit) => !edits.some((other) => isInside(edit, other))).reduceRight(applied, source);
 }
 
 const VERSIONS = {
