@@ -115,9 +115,16 @@ const front = to<Int>("1.5", 7);
   const front: boolean = Math.random() > 1;
   const values = [to<Int>("1.5", 7), to("true", front), to<Config["mode"]>("c", "a")];
   document.querySelector("#client")!.textContent = "client=" + values.join();
-</script>`;
+</script>
+<i id="module"></i>
+<script type="module">
+  import { to, type Int } from "inline-parse";
+  document.querySelector("#module")!.textContent = "module=" + to<Int>("1.5", 7);
+</script>
+<script is:inline>const to = (text) => text; document.title = to("own");</script>`;
 
-export const ASTRO_TEXT = "mode=a front=7 nested=7 props=7 shadow=1.5? client=7,true,a";
+export const ASTRO_TEXT = "mode=a front=7 nested=7 props=7 shadow=1.5? client=7,true,a module=7";
+export const ASTRO_UNBUNDLED = `<p></p>\n<script type="module" defer>import { tryTo } from "inline-parse"; tryTo("1");</script>`;
 export const ASTRO_UNKNOWN = `---\nimport { to } from "inline-parse";\n---\n<p>é😀</p>\n{to("1", Astro.props.size)}`;
 export const ASTRO_FAILS = `---\nimport { to, type Int } from "inline-parse";\n\nthrow new Error("thrown " + to<Int>("1", 0));\n---`;
 

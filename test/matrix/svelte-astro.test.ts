@@ -109,3 +109,9 @@ test("Astro builds, and locates what has no known type", async () => {
   expect(output).toMatch(/Card\.astro\(5,2\).*type argument/);
   expect(status).not.toBe(0);
 });
+
+test("a call in a script that Astro does not bundle fails the build", () => {
+  const { status, output } = build("astro", project({ ...files.ASTRO, "src/Card.astro": files.ASTRO_UNBUNDLED }));
+  expect(output).toMatch(/Card\.astro:2 cannot be compiled.*Take off each attribute/);
+  expect(status).not.toBe(0);
+});

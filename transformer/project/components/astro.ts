@@ -1,3 +1,6 @@
+import { Refusal } from "../../describe/refusal.js";
+import { importsCall } from "../../find/call-names.js";
+import { isRightUncompiled } from "../../find/right-uncompiled.js";
 import { VirtualText, type VirtualFile } from "./component.js";
 import { namesBoundBy, outermost, type Program, type TreeNode } from "./estree.js";
 import { findInstalled, requireInstalled } from "./installed.js";
@@ -7,7 +10,7 @@ interface AstroCompiler {
 }
 
 interface Element extends TreeNode {
-  openingElement?: { attributes: TreeNode[] };
+  openingElement?: { attributes: { name?: { name: unknown }; value?: { value?: unknown } | null }[] };
   children?: (TreeNode & { program?: Program })[];
 }
 
@@ -26,23 +29,42 @@ export function readAstro(text: string, fileName: string): VirtualFile {
   out.write(`;\ndeclare const Astro: Readonly<import("astro").AstroGlobal${props}>;\n`);
   out.write("declare function $$markup(...parts: unknown[]): any;\nexport default $$markup;\n");
   const { code, spans } = out;
-  const scripts = outermost([program, body], isBundledScript).map((script) => readScript(text, script));
+  const scripts = outermost([program, body], isScript).flatMap((script) => readScript(text, fileName, script) ?? []);
   if (!program) return { code, spans, scripts, preludeAt: 0, preludeWrap: ["---\n", "\n---\n"] };
   // Astro moves exports, such as `getStaticPaths`, out of the function that the rest of the frontmatter becomes.
   const exportsPrelude = program.body.some(({ type }) => type === "ExportNamedDeclaration");
   return { code, spans, scripts, preludeAt: program.start, exportsPrelude };
 }
 
-/** A script with any attribute is sent as it is written, and can import nothing from a package. */
-function isBundledScript({ openingElement, children }: Element): boolean {
-  return openingElement?.attributes.length === 0 && children?.[0]?.type === "AstroScript";
+function isScript({ children }: Element): boolean {
+  return children?.[0]?.type === "AstroScript";
 }
 
-function readScript(text: string, { children }: Element): VirtualFile {
-  const { start, end } = children?.[0]?.program ?? { start: 0, end: 0 };
+/** A script with any other attribute is sent as it is written, and can import nothing from a package. */
+function isBundled({ openingElement }: Element): boolean {
+  const attributes = openingElement?.attributes ?? [];
+  return attributes.every(({ name, value }) => name?.name === "type" && value?.value === "module");
+}
+
+function readScript(text: string, fileName: string, script: Element): VirtualFile | undefined {
+  if (!isBundled(script)) {
+    refuseCalls(text, fileName, script);
+    return undefined;
+  }
+  const { start, end } = script.children?.[0]?.program ?? { start: 0, end: 0 };
   const out = new VirtualText(text);
   out.copy(start, end, false);
   return { code: `${out.code}\nexport {};\n`, spans: out.spans, preludeAt: start };
+}
+
+function refuseCalls(text: string, fileName: string, { start, end }: Element): void {
+  const code = text.slice(start, end);
+  if (!importsCall(code) || isRightUncompiled(code)) return;
+  const line = text.slice(0, start).split("\n").length;
+  throw new Refusal(
+    `the calls in the <script> at ${fileName}:${line} cannot be compiled, since Astro sends it as it is written`,
+    'Take off each attribute but type="module"',
+  );
 }
 
 function copyCode(out: VirtualText, node: TreeNode): void {
