@@ -30,4 +30,15 @@ describe("the loader on Deno", () => {
     const done = run(deno, [...flags, "src/main.ts"], project, { DENO_NO_UPDATE_CHECK: "1" });
     expect(done).toMatchObject({ status: 1, stdout: "", output: expect.stringContaining("the extension .cts") });
   });
+
+  test("`deno test` compiles a test file, or fails where Deno keeps it from the loader", () => {
+    const source = `import { to, type Int } from "inline-parse";
+      Deno.test("call", () => console.log("answer", to<Int>("1.5", 7)));`;
+    const files = { "package.json": { type: "commonjs" }, "src/a.test.ts": source, "src/a.test.cts": source };
+    const project = projectIn(root, files);
+    const testOf = (file) =>
+      run(deno, ["test", "--no-check", ...flags.slice(1), file], project, { DENO_NO_UPDATE_CHECK: "1" });
+    expect(testOf("src/a.test.cts")).toMatchObject({ status: 0, output: expect.stringContaining("answer 7") });
+    expect(testOf("src/a.test.ts")).toMatchObject({ status: 1, output: expect.stringContaining("the extension .cts") });
+  });
 });
