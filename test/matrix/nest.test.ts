@@ -74,7 +74,7 @@ test("output from before the plugin was added is not kept", () => {
   expect(outputOf(project)).toContain("answer: 7 undefined");
 });
 
-test.each([["swc", "--type-check"], ["webpack"]])("the %s builder is refused", (...flags) => {
+test.each([["swc", "--type-check"], ["webpack"], ["rspack"]])("the %s builder is refused", (...flags) => {
   expect(run(node, [...BUILD, "--builder", ...flags], createProject())).toMatchObject({
     status: 1,
     output: expect.stringContaining('only with the "tsc" builder'),

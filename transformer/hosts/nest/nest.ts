@@ -38,8 +38,13 @@ export function before(options: object | undefined, program: ts.Program): ts.Tra
   };
 }
 
-/** The SWC and Rspack builders run no transformer. Under `typeCheck` they call this, the only sign that they give. */
+/** The SWC and Rspack builders run no transformer. Under `typeCheck` they call `visit`. */
 export class ReadonlyVisitor {
+  constructor() {
+    // Without `typeCheck`, SWC loads no plugin, and Rspack only makes a visitor. So does tsc, with the same arguments.
+    if (new Error().stack?.includes("RspackCompiler")) throw otherBuilderRefusal();
+  }
+
   visit(): never {
     throw otherBuilderRefusal();
   }
