@@ -1,7 +1,8 @@
+import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { LOADER, projectIn, testLoader, testLoaderOnNode } from "../hosts/loader-suite.js";
-import { run, succeed } from "../support/files.js";
+import { run, succeed, tsconfig, write } from "../support/files.js";
 import { install } from "./install.js";
 
 describe.each([
@@ -15,6 +16,16 @@ describe.each([
   test("after tsx", () => {
     const { output } = run(tools.node, ["--import", "tsx", ...LOADER, "src/main.ts"], projectIn(tools.root));
     expect(output).toMatch(/^answer 7 fast\nError\n.*main\.ts:4:/);
+  });
+
+  test("a sibling package with no tsconfig takes its types from the app, also as the first file", () => {
+    const project = write(fs.mkdtempSync(path.join(tools.root, "mono repo é-")), {
+      "package.json": { type: "module" },
+      "app/tsconfig.json": tsconfig({ rootDir: ".." }),
+      "app/src/main.ts": 'import "../../sibling/index.js";',
+      "sibling/index.ts": 'import { to, type Int } from "inline-parse"; console.log(to<Int>("1.5", 7));',
+    });
+    expect(run(tools.node, [...LOADER, "../sibling/index.ts"], path.join(project, "app")).output).toBe("7\n");
   });
 });
 

@@ -1,4 +1,5 @@
 import fs from "node:fs";
+import path from "node:path";
 import { Refusal } from "../describe/refusal.js";
 import { configsAbove, findConfig } from "./find-config.js";
 import { Project } from "./project.js";
@@ -28,10 +29,14 @@ export class Projects {
 
   /** A file that no tsconfig lists is still in the program of one that imports it. */
   holding(name: string): Project | undefined {
-    const listing = name.includes("/node_modules/") ? undefined : this.#listing(name);
-    if (listing) return listing;
-    const own = name.includes("/node_modules/") ? [] : this.#candidatesFor(name);
-    return [...new Set([...own, ...this.#projects.values()])].find((project) => project.holds(name));
+    const holds = (project: Project): boolean => project.holds(name);
+    if (name.includes("/node_modules/")) return [...this.#projects.values()].find(holds);
+    return (
+      this.#listing(name) ??
+      [...new Set([...this.#candidatesFor(name), ...this.#projects.values()])].find(holds) ??
+      // A worker may be given a file of a sibling package before any file of the app that imports it.
+      [...this.#candidatesFor(path.resolve("file"))].find(holds)
+    );
   }
 
   /** From the nearest tsconfig upward, each followed by those that it references. */
