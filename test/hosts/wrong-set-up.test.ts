@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import { build } from "vite";
-import { expect, test } from "vitest";
+import { build, createServer, optimizeDeps, resolveConfig } from "vite";
+import { expect, onTestFinished, test } from "vitest";
 import { run, SCRATCH, scratchFolder, tsconfig, write } from "../support/files.js";
 
 const inlineParse = createRequire(path.join(SCRATCH, "any.js"))("inline-parse/vite");
@@ -29,6 +29,27 @@ async function buildAfter(change) {
 test("an earlier plugin may change a file, but not remove its types", async () => {
   expect(await buildAfter((code) => code.replace("BEFORE", "a longer text"))).toBe("a longer text 2\n");
   await expect(buildAfter((code) => code.replace("<Int>", ""))).rejects.toThrow(/Put the inline-parse plugin first/);
+});
+
+test("a package of TypeScript source must be left out of Vite's pre-bundling", async () => {
+  const root = write(projectOf(), {
+    "node_modules/@own/source/package.json": { name: "@own/source", type: "module", exports: "./index.ts" },
+    "node_modules/@own/source/index.ts": SOURCE,
+    "src/main.ts": 'import "@own/source";',
+  });
+  const config = (options) => ({
+    ...{ root, configFile: false, logLevel: "silent", plugins: [inlineParse()] },
+    optimizeDeps: { entries: "src/main.ts", ...options },
+  });
+  await expect(optimizeDeps(await resolveConfig(config({}), "serve"))).rejects.toThrow(
+    'Add "@own/source" to optimizeDeps.exclude',
+  );
+
+  const options = config({ exclude: ["@own/source"], noDiscovery: true });
+  const server = await createServer({ ...options, server: { middlewareMode: true, ws: false, watch: null } });
+  onTestFinished(() => server.close());
+  await server.transformRequest("/src/main.ts");
+  expect((await server.transformRequest("/node_modules/@own/source/index.ts")).code).toContain('_toInt("1.5", 2)');
 });
 
 test("an unknown option or tsconfig is refused", () => {

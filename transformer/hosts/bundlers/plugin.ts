@@ -12,6 +12,7 @@ import { checkOptions, type PluginOptions } from "./options.js";
 import type { Rewrite } from "./rewrite.js";
 import { rollupHooks } from "./rollup-hooks.js";
 import { astroHooks, isAstro } from "./vite-astro.js";
+import { dependencyHooks } from "./vite-dependencies.js";
 import { vitestHooks } from "./vitest-cache.js";
 import { webpackPlugin } from "./webpack-rules.js";
 
@@ -65,6 +66,7 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
       handleHotUpdate: (update) => showCompiledText(workspace, update),
       ...vitestHooks(workspace, devServer),
       ...astroHooks(rewrite),
+      ...dependencyHooks,
     },
   };
   return rewriter;
