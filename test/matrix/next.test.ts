@@ -3,13 +3,14 @@ import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
+import { RECIPES } from "../hosts/fixture.js";
 import { bin, run, write } from "../support/files.js";
 import { launchChromium } from "./chromium.js";
 import { install } from "./install.js";
 import { NEXT_APP, TRACED_LINE } from "./next-app.js";
 
 const TYPES = ["typescript@6", "@types/node@22", "@types/react@19"];
-const { root, node } = install("22", ["next@16", "react@19", "react-dom@19", ...TYPES]);
+const { root, node } = install("22", ["next@16", "react@19", "react-dom@19", "jest@30", ...TYPES]);
 const ENV = { NEXT_TELEMETRY_DISABLED: "1", NO_COLOR: "1", NODE_ENV: undefined };
 const PATIENCE = { timeout: 90_000, interval: 500 };
 const BUILD_ERROR = /app\/[\w/]+\.tsx?\(\d+,\d+\): error TS970001: inline-parse: /;
@@ -79,4 +80,14 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     setMode(app, "any");
     expect(build()).toMatchObject({ status: 1, output: expect.stringMatching(BUILD_ERROR) });
   });
+});
+
+test("the manual's config for next/jest compiles the calls", () => {
+  const app = write(createApp(), {
+    "jest.config.mjs": RECIPES["jest.next.config.mjs"],
+    "route.test.ts": `import { GET } from "./app/edge/route";
+      test("route", async () => expect(await GET().text()).toBe("refused,7"));`,
+  });
+  const done = run(node, [bin("jest", root), "--cacheDirectory", "cache"], app, ENV);
+  expect(done).toMatchObject({ status: 0, output: expect.stringContaining("1 passed") });
 });
