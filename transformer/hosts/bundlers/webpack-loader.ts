@@ -11,10 +11,17 @@ import { manifestPath } from "../manifest.js";
 import { transformFor } from "./components.js";
 import { isTypeScript } from "./module-ids.js";
 import { answerReplaysFromDisk } from "./ts-loader.js";
+import { untilFresh } from "./turbopack.js";
 import type { LoaderOptions } from "./webpack-rules.js";
 
 type Context = LoaderContext<LoaderOptions>;
 type SourceMap = Parameters<Context["callback"]>[2];
+
+interface Outcome {
+  result: Transformed | undefined;
+  error: string | undefined;
+  dependencies: string[];
+}
 
 const workspaces = new Map<string | undefined, Workspace>();
 const dependencies = new Map<string, string[]>();
@@ -23,48 +30,51 @@ const compilations = new WeakSet<object>();
 export default function load(this: Context, source: string, map?: SourceMap): void {
   const options = this.getOptions();
   if (!isTypeScript(this.resourcePath + (this.resourceQuery || ""))) return this.callback(null, source, map);
-  const result = options.isReminder ? undefined : rewrite(this, source, options);
-  // ts-loader clears the dependencies that the loaders before it have added, so the reminder adds them again.
-  for (const name of dependencies.get(this.resourcePath) ?? []) this.addDependency(name);
-  // Rspack has no `loadModule`.
-  if (options.isReminder && typeof this.loadModule === "function") answerReplaysFromDisk(this);
+  if (options.isReminder) {
+    // ts-loader clears the dependencies that the loaders before it have added, so the reminder adds them again.
+    for (const name of dependencies.get(this.resourcePath) ?? []) this.addDependency(name);
+    // Rspack has no `loadModule`.
+    if (typeof this.loadModule === "function") answerReplaysFromDisk(this);
+    return this.callback(null, source, map);
+  }
+  const compile = (isSuspect: boolean): Outcome => rewrite(this, workspaceFor(this, isSuspect), source);
+  const outcome = options.isTurbopack ? untilFresh(compile, options.isSingleBuild) : compile(false);
+  const { result, error } = outcome;
+  dependencies.set(this.resourcePath, outcome.dependencies);
+  for (const name of outcome.dependencies) this.addDependency(name);
+  // The stack would show only this package.
+  if (error) this.emitError(Object.assign(new Error(error), { stack: "" }));
   if (!result) return this.callback(null, source, map);
   this.callback(null, result.code, this.sourceMap === false ? undefined : mapOf(result, map));
 }
 
-function rewrite(context: Context, source: string, options: LoaderOptions): Transformed | undefined {
+function rewrite(context: Context, workspace: Workspace, source: string): Outcome {
   const file = context.resourcePath;
   try {
     const bundler = { isVite: false, warn: (message: string) => context.emitWarning(new Error(message)) };
-    const result = transformFor(bundler, workspaceFor(context, options), file, source);
+    const result = transformFor(bundler, workspace, file, source);
+    const error = result?.errors.length ? formatErrors(result.errors).trim() : undefined;
     // The package's own version is in the list for the sake of persistent caches.
-    dependencies.set(file, result ? [manifestPath, ...result.dependencies] : []);
-    if (result?.errors.length) report(context, formatErrors(result.errors).trim());
-    return result;
+    return { result, error, dependencies: result ? [manifestPath, ...result.dependencies] : [] };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     // Turbopack keeps even a failure, until a file that it depends on changes.
-    const config = options.tsconfig ?? [...configsAbove(file)].find((name) => fs.existsSync(name));
-    dependencies.set(file, config ? [config] : []);
+    const config = context.getOptions().tsconfig ?? [...configsAbove(file)].find((name) => fs.existsSync(name));
     context.cacheable(false);
-    report(context, error.message);
-    return undefined;
+    return { result: undefined, error: error.message, dependencies: config ? [config] : [] };
   }
 }
 
 /** A worker is not told when a rebuild starts, so there each file compares the program with the disk. */
-function workspaceFor({ _compilation: compilation }: Context, { tsconfig, isSingleBuild }: LoaderOptions): Workspace {
+function workspaceFor(context: Context, isSuspect: boolean): Workspace {
+  const { _compilation: compilation } = context;
+  const { tsconfig, isSingleBuild } = context.getOptions();
   const workspace = workspaces.get(tsconfig) ?? new Workspace(tsconfig);
   workspaces.set(tsconfig, workspace);
-  if (isSingleBuild || (compilation && compilations.has(compilation))) return workspace;
+  if (!isSuspect && (isSingleBuild || (compilation && compilations.has(compilation)))) return workspace;
   if (compilation && "hooks" in compilation) compilations.add(compilation);
   for (const each of workspaces.values()) each.invalidate();
   return workspace;
-}
-
-function report(context: Context, message: string): void {
-  // The stack would show only this package.
-  context.emitError(Object.assign(new Error(message), { stack: "" }));
 }
 
 function mapOf(result: Transformed, earlier: SourceMap): SourceMap {

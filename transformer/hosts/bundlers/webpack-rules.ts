@@ -5,7 +5,8 @@ import type { PluginOptions } from "./options.js";
 
 /** Plain data, since Turbopack and thread-loader send it to another process. */
 export interface LoaderOptions extends PluginOptions {
-  /** No file changes while the process lives. */
+  isTurbopack?: boolean;
+  /** Files are not expected to change while the process lives. */
   isSingleBuild?: boolean;
   /** For the second run on a file, after all other loaders. */
   isReminder?: boolean;

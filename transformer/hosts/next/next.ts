@@ -53,6 +53,6 @@ function extend(config: NextConfig, options: PluginOptions): NextConfig {
 function turbopackRules(options: PluginOptions): object[] {
   return ["development", "production"].map((mode) => ({
     condition: { all: [{ not: "foreign" }, mode] },
-    loaders: [loaderWith({ ...options, isSingleBuild: mode === "production" })],
+    loaders: [loaderWith({ ...options, isTurbopack: true, isSingleBuild: mode === "production" })],
   }));
 }
