@@ -77,7 +77,11 @@ export {
 export { copy as $copy, defineField as $defineField, ownField as $ownField } from "./structures/copy.js";
 export { parseDictionary as $dictionary } from "./structures/assemble.js";
 export { readElements as $elements, unpackSet as $unpackSet } from "./structures/elements.js";
-export { readExactFields as $exactFields, readFields as $fields } from "./structures/fields.js";
+export {
+  looseKeysOf as $looseKeys,
+  readExactFields as $exactFields,
+  readFields as $fields,
+} from "./structures/fields.js";
 export { growthLimit as $growthLimit, hasOutgrown as $hasOutgrown } from "./structures/growth.js";
 export { readItems as $items } from "./structures/items.js";
 export { integerAt as $integerAt, numberAt as $numberAt } from "./structures/numeric-cells.js";

@@ -1,6 +1,7 @@
 // Which key fills which field. Parsers, unions and error reports all ask here, or in paths.ts, which builds on this.
 import type { Options } from "../options.js";
-import { eachPair, keyedOf, listOf, pairsOf, repeated, withSingleKeys, type Keyed, type Pairs } from "./keyed.js";
+import { eachPair, hasOwn, isOrdinary, keyedOf, listOf, pairsOf, repeated, withSingleKeys } from "./keyed.js";
+import type { Keyed, Pairs } from "./keyed.js";
 import { looseMatchesOf } from "./loose.js";
 
 /** These stand in for a field's value. A symbol is invalid for every type. */
@@ -60,6 +61,21 @@ export function valuesOf(keyed: Keyed, keys: readonly string[], options: Options
     else if (match) values[index] = agreedValueAt(keyed, match);
   }
   return values;
+}
+
+/**
+ * The key that `valuesOf` reads for each field under loose keys, or none, so that a parser can load the values itself.
+ * `undefined` means that the input is no ordinary object, or that a field has several keys or an unlisted one.
+ */
+export function looseKeysOf(input: unknown, keys: readonly string[]): readonly unknown[] | undefined {
+  if (!isOrdinary(input)) return undefined;
+  const matches = looseMatchesOf(keys, Object.keys(input));
+  for (let index = 0; index < keys.length; index++) {
+    const match = matches[index];
+    // The index is within the keys.
+    if (match === undefined ? hasOwn(input, keys[index] as string) : typeof match !== "string") return undefined;
+  }
+  return matches;
 }
 
 function agreedValueAt(keyed: Keyed, keys: string[]): unknown {

@@ -32,6 +32,11 @@ class OwnKeys implements Keyed {
   }
 }
 
+/** Whether `keyedOf` reads the input by its own properties. */
+export function isOrdinary(input: unknown): input is object {
+  return Object.prototype.toString.call(input) === "[object Object]" && !pairsOf(input);
+}
+
 /** The keys, in an array that nobody else holds. */
 export function listOf(keyed: Keyed): unknown[] {
   return keyed instanceof OwnKeys ? keyed.keys() : [...keyed.keys()];
@@ -86,6 +91,6 @@ export function withSingleKeys(input: unknown): Keyed | undefined {
   }
 }
 
-function hasOwn(input: object, key: string): boolean {
+export function hasOwn(input: object, key: string): boolean {
   return Object.prototype.hasOwnProperty.call(input, key);
 }

@@ -108,6 +108,8 @@ const KEYS: Case[] = [
   ["{ a_b: Int; aB: Int }", { a_b: "2" }, undefined, LOOSE],
   ["{ aB: Int }", new Headers({ "a-b": "1", ab: "2" }), { aB: 2 }, LOOSE],
   ["{ page?: Int }", Object.defineProperty({}, "page", { value: "2" }), { page: 2 }, LOOSE],
+  ["{ page?: Int }", Object.create({ page: "2", PAGE: "3" }), {}, LOOSE],
+  ["{ page?: Int }", new BareParams([["PAGE", "2"]]), { page: 2 }, LOOSE],
   ["{ note?: string }", { note: new File([], "") }, {}],
   ["{ httpProxy: string }", { HTTP_PROXY: "p", http_proxy: "p" }, { httpProxy: "p" }, LOOSE],
   ["{ httpProxy: string }", { HTTP_PROXY: "p", http_proxy: "q" }, undefined, LOOSE],

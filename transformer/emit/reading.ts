@@ -30,19 +30,41 @@ export function emitReading(context: Context, type: RecordType, otherwise: strin
           isRead = ${emitHasNoPaths(context, type)};
         }
       }
+      ${context.mayBeLoose && !takesPaths(type) ? emitLooseReading(context, type) : ""}
     } catch {}
     if (!isRead) {
       ${general}
     }`;
 }
 
+/** The runtime still says which key fills which field. A load that always meets one key is faster than its shared one. */
+function emitLooseReading(context: Context, type: RecordType): string {
+  const loads = type.fields.map(
+    (_field, index) => `input${index} = keys[${index}] === undefined ? undefined : input[keys[${index}]];`,
+  );
+  const find = `${context.scope.helper("$looseKeys")}(input, ${emitSharedKeys(context, type)})`;
+  return `const keys = options?.keys === "loose" && ${find};
+    if (keys) {
+      ${loads.join("\n")}
+      isRead = true;
+    }`;
+}
+
 function emitGeneral(context: Context, type: RecordType): string {
   const { scope } = context;
   if (takesPaths(type)) return `${scope.helper("$paths")}(input, ${emitLayout(context, type)}, options)`;
-  const keys = `[${type.fields.map(({ key }) => literal(key)).join(", ")}]`;
-  if (!context.mayBeLoose) return `${scope.helper("$exactFields")}(input, ${keys}, options)`;
-  const shared = `${scope.helper("$shape")}(${scope.define(`keysOf${pascalCase(type.name)}`, "", `return ${keys};`)})`;
-  return `${scope.helper("$fields")}(input, ${shared}, options)`;
+  if (!context.mayBeLoose) return `${scope.helper("$exactFields")}(input, ${keyListOf(type)}, options)`;
+  return `${scope.helper("$fields")}(input, ${emitSharedKeys(context, type)}, options)`;
+}
+
+/** Always the same array, on which the runtime keeps what it has learnt of loose keys. */
+function emitSharedKeys({ scope }: Context, type: RecordType): string {
+  const make = scope.define(`keysOf${pascalCase(type.name)}`, "", `return ${keyListOf(type)};`);
+  return `${scope.helper("$shape")}(${make})`;
+}
+
+function keyListOf({ fields }: RecordType): string {
+  return `[${fields.map(({ key }) => literal(key)).join(", ")}]`;
 }
 
 /** Keys need not be searched for paths where each list and record is evidently filled by its own. */
