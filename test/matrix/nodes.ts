@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { run, SCRATCH, succeed, write } from "../support/files.js";
 
-const VERSIONS = ["20", "22", "24", "26"];
+/** 20.19 is the oldest that `engines` admits. */
+const VERSIONS = ["20.19", "20", "22", "24", "26"];
 
 export const nodeOf = (version) => path.join(SCRATCH, `node-${version}`, "bin/node");
 
