@@ -1,9 +1,9 @@
 // What emitted code imports. Programs compiled by one release run on every later one, so a helper's name, arguments
 // and meaning never change. Each parser takes any input and gives a value or `undefined`.
-export { parseBigInt as $bigint } from "./bigint.js";
-export { parseBoolean as $boolean } from "./boolean.js";
-export { parseChar as $char } from "./char.js";
-export { tablesFor as $choiceTables } from "./choice.js";
+export { parseBigInt as $bigint } from "./scalars/bigint.js";
+export { parseBoolean as $boolean } from "./scalars/boolean.js";
+export { parseChar as $char } from "./scalars/char.js";
+export { tablesFor as $choiceTables } from "./scalars/choice.js";
 export {
   parseCustom as $custom,
   parseCustoms as $customs,
@@ -11,9 +11,9 @@ export {
   registeredParser as $registered,
   registeredParserFor as $registeredFor,
   registerParser as $register,
-} from "./custom.js";
-export { parseDate as $date } from "./date/date.js";
-export { compareDecimals as $compareDecimals, parseDecimal as $decimal } from "./decimal.js";
+} from "./scalars/custom.js";
+export { parseDate as $date } from "./scalars/date/date.js";
+export { compareDecimals as $compareDecimals, parseDecimal as $decimal } from "./scalars/decimal.js";
 export {
   causeOfLocalDate as $localDateCause,
   causeOfLocalNumeral as $localNumeralCause,
@@ -41,10 +41,10 @@ export { examineSequence as $examineSequence } from "./errors/examine-sequence.j
 export { examineUnion as $examineUnion } from "./errors/examine-union.js";
 export { causeOfNumber as $numberCause } from "./errors/numeral-causes.js";
 export { standardOf as $standard, valueOrThrow as $orThrow, verdictOf as $verdict } from "./errors/verdicts.js";
-export { parseBlob as $blob, parseFile as $file } from "./file.js";
-export { parseFlags as $flags } from "./flags.js";
-export { parseFloat32 as $float32 } from "./float32.js";
-export { readInteger as $integer } from "./integer.js";
+export { parseBlob as $blob, parseFile as $file } from "./scalars/file.js";
+export { parseFlags as $flags } from "./scalars/flags.js";
+export { parseFloat32 as $float32 } from "./scalars/float32.js";
+export { readInteger as $integer } from "./scalars/integer.js";
 export { readNumericElements as $numericElements, readNumericItems as $numericItems } from "./locale/items.js";
 export { readLocalJson as $localJson } from "./locale/json.js";
 export { parseLocalDate as $localDate } from "./locale/local-date.js";
@@ -52,7 +52,7 @@ export { plainNumeral as $plainNumeral } from "./locale/numeral.js";
 export { plainQuantity as $plainQuantity } from "./locale/quantity.js";
 export { checkLocale as $checkLocale } from "./locale/symbols.js";
 export { checkZone as $checkZone, parseZonedDate as $zonedDate } from "./locale/zone.js";
-export { quotient as $quotient, readNumber as $number } from "./number.js";
+export { quotient as $quotient, readNumber as $number } from "./scalars/number.js";
 export { entriesOf as $entries } from "./paths/dictionary.js";
 export { hasPathKeys as $hasPathKeys, readPaths as $paths } from "./paths/paths.js";
 export { refuse as $refuse } from "./setup-error.js";
@@ -65,7 +65,7 @@ export { configure as $configure, isConfigured as $isConfigured } from "./source
 export { ENV as $env } from "./sources/env.js";
 export { FORM as $form } from "./sources/form.js";
 export { TABLE as $table } from "./sources/table.js";
-export { parseString as $string } from "./string.js";
+export { parseString as $string } from "./scalars/string.js";
 export {
   cursor as $cursor,
   endOf as $endOf,
@@ -86,16 +86,16 @@ export { growthLimit as $growthLimit, hasOutgrown as $hasOutgrown } from "./stru
 export { readItems as $items } from "./structures/items.js";
 export { integerAt as $integerAt, numberAt as $numberAt } from "./structures/numeric-cells.js";
 export { sharedShape as $shape } from "./structures/shape.js";
-export { withSuffix as $withSuffix } from "./suffix.js";
-export { isMissing as $isMissing, trimmedTextOf as $trimmed } from "./text.js";
+export { withSuffix as $withSuffix } from "./scalars/suffix.js";
+export { isMissing as $isMissing, trimmedTextOf as $trimmed } from "./scalars/text.js";
 export { parseBestFit as $bestFit } from "./unions/best-fit.js";
 export { further as $further, markFurther as $markFurther, tookFurther as $tookFurther } from "./unions/further.js";
 export { hasLeadingZero as $hasLeadingZero } from "./unions/loss.js";
-export { parseByteSize as $byteSize } from "./units/byte-size.js";
-export { parseDuration as $duration } from "./units/duration.js";
-export { parseUnixMillis as $unixMillis, parseUnixSeconds as $unixSeconds } from "./units/unix-time.js";
-export { parseUrl as $url } from "./url.js";
-export { parseUuid as $uuid } from "./uuid.js";
+export { parseByteSize as $byteSize } from "./scalars/units/byte-size.js";
+export { parseDuration as $duration } from "./scalars/units/duration.js";
+export { parseUnixMillis as $unixMillis, parseUnixSeconds as $unixSeconds } from "./scalars/units/unix-time.js";
+export { parseUrl as $url } from "./scalars/url.js";
+export { parseUuid as $uuid } from "./scalars/uuid.js";
 
 /** For a file that declares its own `Date`, `Math` or the like. */
 export const $globals = globalThis;

@@ -1,7 +1,7 @@
-import { parseBigInt } from "./bigint.js";
-import { parseBoolean } from "./boolean.js";
-import { parseDate, timeOf } from "./date/date.js";
-import { parseNumber } from "./number.js";
+import { parseBigInt } from "./scalars/bigint.js";
+import { parseBoolean } from "./scalars/boolean.js";
+import { parseDate, timeOf } from "./scalars/date/date.js";
+import { parseNumber } from "./scalars/number.js";
 import { SetupError } from "./setup-error.js";
 import { sharedState, type UntransformedMode } from "./shared-state.js";
 

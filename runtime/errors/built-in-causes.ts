@@ -1,5 +1,5 @@
 // Why a text is not one of the first scalars, each in the form of a shape's `cause`.
-import { HOST_AND_PORT } from "../url.js";
+import { HOST_AND_PORT } from "../scalars/url.js";
 import { invalid, type Cause } from "./cause.js";
 import { causeOfDate } from "./date-causes.js";
 import { causeOfInteger } from "./numeral-causes.js";

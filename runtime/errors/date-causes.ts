@@ -1,8 +1,8 @@
 // Why a date was refused. No text here may hold an example value, which could be the input.
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
-import { isCalendarDay } from "../date/calendar.js";
-import { readDay, type WrittenDay } from "../date/day.js";
-import { respellDate } from "../date/spellings.js";
+import { isCalendarDay } from "../scalars/date/calendar.js";
+import { readDay, type WrittenDay } from "../scalars/date/day.js";
+import { respellDate } from "../scalars/date/spellings.js";
 import { invalid, type Cause } from "./cause.js";
 
 export const WRITE_ISO = "Write it as YYYY-MM-DD";

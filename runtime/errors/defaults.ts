@@ -1,7 +1,7 @@
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
 import { elementAt, type Shape } from "../structures/shape.js";
-import { tagOf } from "../text.js";
+import { tagOf } from "../scalars/text.js";
 
 /** TypeScript takes any object with a class's fields for that class, so a default is checked here. */
 export function checkInstances(shape: Shape, fallback: unknown, options: Options | undefined): void {

@@ -1,7 +1,7 @@
 import { ownField, setField } from "../structures/copy.js";
 import { NO_FIELDS, partsOf, valueOf, type Part } from "../structures/parts.js";
 import type { Explained } from "../structures/shape.js";
-import { isMissing } from "../text.js";
+import { isMissing } from "../scalars/text.js";
 import { invalid, UNSPECIFIC, type Cause } from "./cause.js";
 import type { Examine, Place } from "./report.js";
 import { causeOfKind } from "./scalar-causes.js";

@@ -1,6 +1,6 @@
 import type { Part } from "../structures/parts.js";
 import type { Explained, Shape, UnionShape } from "../structures/shape.js";
-import { textOf } from "../text.js";
+import { textOf } from "../scalars/text.js";
 import { invalid, UNSPECIFIC, type Cause } from "./cause.js";
 import { Report, type Examine, type Place } from "./report.js";
 import { causeOfScalar } from "./scalar-causes.js";

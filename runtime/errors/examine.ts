@@ -1,7 +1,7 @@
 import { copy } from "../structures/copy.js";
 import { valueOf, type Part } from "../structures/parts.js";
 import type { Explained } from "../structures/shape.js";
-import { isMissing } from "../text.js";
+import { isMissing } from "../scalars/text.js";
 import type { Place } from "./report.js";
 import { causeOfScalar } from "./scalar-causes.js";
 

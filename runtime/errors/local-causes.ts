@@ -1,8 +1,8 @@
 // Why a text was refused under a locale. Only the calls that may have one hold this code.
-import { splitNumeral } from "../decimal.js";
-import { dateFrom } from "../date/date.js";
-import { isCalendarDay } from "../date/calendar.js";
-import { respellDate } from "../date/spellings.js";
+import { splitNumeral } from "../scalars/decimal.js";
+import { dateFrom } from "../scalars/date/date.js";
+import { isCalendarDay } from "../scalars/date/calendar.js";
+import { respellDate } from "../scalars/date/spellings.js";
 import { fold } from "../locale/fold.js";
 import { conventionsOf, readingsOf } from "../locale/local-date.js";
 import { respell } from "../locale/numeral.js";

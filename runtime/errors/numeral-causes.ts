@@ -1,5 +1,5 @@
 // Why a number was refused. No text here may hold an example value, which could be the input.
-import { splitNumeral } from "../decimal.js";
+import { splitNumeral } from "../scalars/decimal.js";
 import { invalid, OUT_OF_RANGE, UNSPECIFIC, type Cause } from "./cause.js";
 
 const SET_LOCALE = "Set the locale option";

@@ -1,7 +1,7 @@
 // Why a scalar was refused. No text here may hold an example value, which could be the input.
 import type { Options } from "../options.js";
 import { AMBIGUOUS, UNREADABLE } from "../structures/fields.js";
-import { MAX_TEXT_LENGTH, numeralOf, textOf } from "../text.js";
+import { MAX_TEXT_LENGTH, numeralOf, textOf } from "../scalars/text.js";
 import { invalid, type Cause } from "./cause.js";
 import type { Shape } from "../structures/shape.js";
 

@@ -2,10 +2,10 @@
 // No text here may hold an example value, and no advice may lead to a value that was not meant.
 import { plainQuantity } from "../locale/quantity.js";
 import type { Options } from "../options.js";
-import { numeralOf } from "../text.js";
-import { BITS, isSpelledAsSize, wholeBytesOf } from "../units/byte-size.js";
-import { termsOfDuration } from "../units/duration.js";
-import { parseUnixMillis, UNIX_TIME } from "../units/unix-time.js";
+import { numeralOf } from "../scalars/text.js";
+import { BITS, isSpelledAsSize, wholeBytesOf } from "../scalars/units/byte-size.js";
+import { termsOfDuration } from "../scalars/units/duration.js";
+import { parseUnixMillis, UNIX_TIME } from "../scalars/units/unix-time.js";
 import { invalid, OUT_OF_RANGE, UNSPECIFIC, type Cause } from "./cause.js";
 
 const COMMA = "it has a comma. Write a decimal mark as a point and no grouping, or set the locale option";

@@ -1,4 +1,4 @@
-import { COMMA } from "../ascii.js";
+import { COMMA } from "../scalars/ascii.js";
 import type { Options } from "../options.js";
 import { readElements } from "../structures/elements.js";
 import { readItems } from "../structures/items.js";

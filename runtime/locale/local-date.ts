@@ -1,11 +1,11 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern has matched */
-import type { Zone } from "../date/calendar.js";
-import { readClock } from "../date/clock.js";
-import { dateFrom } from "../date/date.js";
-import { readDay, readYearFirstDay, type WrittenDay } from "../date/day.js";
-import { respellDate, withoutZoneName } from "../date/spellings.js";
+import type { Zone } from "../scalars/date/calendar.js";
+import { readClock } from "../scalars/date/clock.js";
+import { dateFrom } from "../scalars/date/date.js";
+import { readDay, readYearFirstDay, type WrittenDay } from "../scalars/date/day.js";
+import { respellDate, withoutZoneName } from "../scalars/date/spellings.js";
 import type { Options } from "../options.js";
-import { trimmedTextOf } from "../text.js";
+import { trimmedTextOf } from "../scalars/text.js";
 import { further } from "../unions/further.js";
 import { cached } from "../cache.js";
 import { learnDayPatterns, type DayPatterns } from "./day-patterns.js";

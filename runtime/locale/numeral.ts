@@ -1,5 +1,5 @@
 import type { Options } from "../options.js";
-import { MAX_TEXT_LENGTH } from "../text.js";
+import { MAX_TEXT_LENGTH } from "../scalars/text.js";
 import { symbolsOf, type Symbols } from "./symbols.js";
 
 /** Direction marks may stand around the sign and at the end. Between digits they would change what a reader sees. */

@@ -1,5 +1,5 @@
 import type { Options } from "../options.js";
-import { numeralOf } from "../text.js";
+import { numeralOf } from "../scalars/text.js";
 import { plainNumeral } from "./numeral.js";
 
 /** Takes the locale out of each numeral of `1,5 GB`. ISO 8601 and `01:30:00` are the same everywhere. */

@@ -1,7 +1,7 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
-import { DAY, MINUTE, type Zone } from "../date/calendar.js";
-import { parseDate, readDate } from "../date/date.js";
-import { namesZone, scanIsoTime } from "../date/iso.js";
+import { DAY, MINUTE, type Zone } from "../scalars/date/calendar.js";
+import { parseDate, readDate } from "../scalars/date/date.js";
+import { namesZone, scanIsoTime } from "../scalars/date/iso.js";
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
 import { cached } from "../cache.js";

@@ -4,7 +4,7 @@ import { MAX_LIST_LENGTH } from "../structures/items.js";
 import { keyedOf, type Keyed } from "../structures/keyed.js";
 import type { Part } from "../structures/parts.js";
 import type { RecordShape } from "../structures/shape.js";
-import { isMissing } from "../text.js";
+import { isMissing } from "../scalars/text.js";
 import { addUnder, Branch } from "./branch.js";
 import { fieldNamed, isStructure, membersOf, placeIn, type Layout } from "./layout.js";
 import { valuesAlongPaths } from "./paths.js";

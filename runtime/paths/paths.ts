@@ -2,7 +2,7 @@
 import type { Options } from "../options.js";
 import { keysOf, optionsInside, readExactFields, valueAt, valuesOf } from "../structures/fields.js";
 import { eachPair, keyedOf, pairsOf, type Keyed, type Pairs } from "../structures/keyed.js";
-import { isMissing } from "../text.js";
+import { isMissing } from "../scalars/text.js";
 import { Branch } from "./branch.js";
 import { fieldNamed, isStructure, membersOf, placeIn, type Layout, type LayoutField } from "./layout.js";
 import { stepAfter } from "./steps.js";

@@ -7,7 +7,7 @@ import { ownField } from "../structures/copy.js";
 import { optionsInside } from "../structures/fields.js";
 import { keyedOf } from "../structures/keyed.js";
 import { NO_FIELDS, plainPartsOf, type Part } from "../structures/parts.js";
-import { isMissing, tagOf } from "../text.js";
+import { isMissing, tagOf } from "../scalars/text.js";
 import { withoutPrefix } from "./prefix.js";
 import { settingsOf, type Settings } from "./settings.js";
 import type { Source } from "./source.js";

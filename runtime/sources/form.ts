@@ -1,9 +1,9 @@
 // A browser sends nothing for an unticked box or an empty selection, and blank text for a field that was cleared.
-import { parseBoolean } from "../boolean.js";
+import { parseBoolean } from "../scalars/boolean.js";
 import { readItems } from "../structures/items.js";
 import { valueOf, type Part } from "../structures/parts.js";
 import type { Outline } from "../structures/shape.js";
-import { isMissing } from "../text.js";
+import { isMissing } from "../scalars/text.js";
 import { hasEmptyText, isBlank, type Source } from "./source.js";
 
 export const FORM: Source = { defaults: { separator: null }, prepare, entersAbsentRecords: true };

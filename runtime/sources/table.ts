@@ -1,7 +1,7 @@
 // What spreadsheets, databases and data frames write into a cell.
 import { valueOf, type Part } from "../structures/parts.js";
 import type { Outline, ScalarShape } from "../structures/shape.js";
-import { textOf, trimmedTextOf } from "../text.js";
+import { textOf, trimmedTextOf } from "../scalars/text.js";
 import { further, markFurther, tookFurther } from "../unions/further.js";
 import { hasEmptyText, membersOf, type Source } from "./source.js";
 

@@ -1,7 +1,7 @@
 // Builds a list or record from its parts, as a compiled parser does. It is for what only the input or the options can tell:
 // a dictionary's keys, and a call with `source`, `prefix` or `fields`.
 import type { Options } from "../options.js";
-import { isMissing } from "../text.js";
+import { isMissing } from "../scalars/text.js";
 import { setField } from "./copy.js";
 import { growthLimit, hasOutgrown } from "./growth.js";
 import { partsOf, valueOf, type Part } from "./parts.js";

@@ -1,7 +1,7 @@
 // Reads the cells of a list or tuple where they stand in its text. A cell is a piece that `readElements` would give.
 // Each reader takes the text, the cell's start, the text's `end` and the separator's code, and moves the cursor.
-import { BRACKET, COMMA, RETURN, SPACE } from "../ascii.js";
-import { scanIsoTime } from "../date/iso.js";
+import { BRACKET, COMMA, RETURN, SPACE } from "../scalars/ascii.js";
+import { scanIsoTime } from "../scalars/date/iso.js";
 import type { Options } from "../options.js";
 
 const DAY_LENGTH = 10;

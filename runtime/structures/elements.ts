@@ -1,6 +1,6 @@
 // Which values are the elements of a list or tuple. It adds to the plain ones of items.ts.
 import type { Options } from "../options.js";
-import { isMissing, tagOf } from "../text.js";
+import { isMissing, tagOf } from "../scalars/text.js";
 import { further } from "../unions/further.js";
 import { MAX_LIST_LENGTH, readItems } from "./items.js";
 import { readJson } from "./json.js";

@@ -1,6 +1,6 @@
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
-import { textOf } from "../text.js";
+import { textOf } from "../scalars/text.js";
 
 export const MAX_LIST_LENGTH = 1_000_000;
 

@@ -1,7 +1,7 @@
 // The readers of cells.ts for numbers. They refuse with `NaN`, since a number that may be `undefined` is allocated.
-import { HYPHEN, POINT } from "../ascii.js";
-import { readInteger } from "../integer.js";
-import { quotient, readNumber } from "../number.js";
+import { HYPHEN, POINT } from "../scalars/ascii.js";
+import { readInteger } from "../scalars/integer.js";
+import { quotient, readNumber } from "../scalars/number.js";
 import { cursor, textAt } from "./cells.js";
 
 /** Up to 15 digits stay below 2^53, so the sum is exact. Any other cell is cut out for the general reader. */

@@ -3,7 +3,7 @@
 import type { Options } from "../options.js";
 import { valueOf, type Part } from "../structures/parts.js";
 import type { Outline, UnionShape } from "../structures/shape.js";
-import { isMissing } from "../text.js";
+import { isMissing } from "../scalars/text.js";
 import { fitOf, partsInCommon, type Fit } from "./fit.js";
 import { further, markFurther, tookFurther } from "./further.js";
 import { exactness, isUnchanged, reach, type Merits } from "./merits.js";

@@ -1,6 +1,6 @@
 // How one member of a union meets an input, one level deep.
 import { partsOf, valueOf, type Part } from "../structures/parts.js";
-import { isMissing } from "../text.js";
+import { isMissing } from "../scalars/text.js";
 
 export interface Fit extends Part {
   /** The fields or elements, where the input has them. */

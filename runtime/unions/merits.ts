@@ -1,7 +1,7 @@
 // What makes one member of a union better than another at one place of the input. Each merit is positive where `left`
 // is better, and the earlier ones count first.
 import { valueOf, type Part } from "../structures/parts.js";
-import { trimmedTextOf } from "../text.js";
+import { trimmedTextOf } from "../scalars/text.js";
 import type { Fit } from "./fit.js";
 import { hasLeadingZero } from "./loss.js";
 

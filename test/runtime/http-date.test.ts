@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { dateFrom, parseDate } from "../../runtime/date/date.js";
-import { readDay } from "../../runtime/date/day.js";
-import { scanHttpDate } from "../../runtime/date/http.js";
+import { dateFrom, parseDate } from "../../runtime/scalars/date/date.js";
+import { readDay } from "../../runtime/scalars/date/day.js";
+import { scanHttpDate } from "../../runtime/scalars/date/http.js";
 import { parseZonedDate } from "../../runtime/locale/zone.js";
 
 const RUNS = { seed: 1, numRuns: 5000 };

@@ -1,6 +1,6 @@
-import { parseChar } from "../../runtime/char.js";
-import { compareDecimals, parseDecimal } from "../../runtime/decimal.js";
-import { parseUuid } from "../../runtime/uuid.js";
+import { parseChar } from "../../runtime/scalars/char.js";
+import { compareDecimals, parseDecimal } from "../../runtime/scalars/decimal.js";
+import { parseUuid } from "../../runtime/scalars/uuid.js";
 import type { Flags, Scalar } from "./description.js";
 
 /** Whether a literal is a value of the branded type, as `300` is none of `UInt8`. */

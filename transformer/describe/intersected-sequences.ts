@@ -1,7 +1,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { elementsOf, presentAlternativesOf, propertiesOf } from "../compiler/types.js";
-import { readInteger } from "../../runtime/integer.js";
+import { readInteger } from "../../runtime/scalars/integer.js";
 import type { Description, Sequence } from "./description.js";
 import { refusalAt, type DescribeInner, type Place } from "./place.js";
 import { USE_CUSTOM } from "./unparsable.js";

@@ -1,4 +1,4 @@
-import { FALSE_WORDS, TRUE_WORDS } from "../../runtime/boolean.js";
+import { FALSE_WORDS, TRUE_WORDS } from "../../runtime/scalars/boolean.js";
 import type { Scalar } from "../describe/description.js";
 import { defineParser, type Context } from "./context.js";
 import { emitWords, type Word } from "./words.js";

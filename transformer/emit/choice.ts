@@ -1,6 +1,6 @@
-import { parseBigInt } from "../../runtime/bigint.js";
-import { tablesOf, type Table, type Tables } from "../../runtime/choice.js";
-import { readNumber } from "../../runtime/number.js";
+import { parseBigInt } from "../../runtime/scalars/bigint.js";
+import { tablesOf, type Table, type Tables } from "../../runtime/scalars/choice.js";
+import { readNumber } from "../../runtime/scalars/number.js";
 import type { Choice } from "../describe/description.js";
 import { defineParser, isRegional, type Context } from "./context.js";
 import { emitSlots } from "./slots.js";

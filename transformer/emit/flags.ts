@@ -1,4 +1,4 @@
-import { unite } from "../../runtime/flags.js";
+import { unite } from "../../runtime/scalars/flags.js";
 import type { Flags } from "../describe/description.js";
 import { defineParser, type Context } from "./context.js";
 import { literal } from "./source.js";

@@ -1,4 +1,4 @@
-import { parseDecimal } from "../../runtime/decimal.js";
+import { parseDecimal } from "../../runtime/scalars/decimal.js";
 import type { Scalar } from "../describe/description.js";
 import { SCALARS, type Range } from "../describe/scalars.js";
 import { emitBoolean } from "./boolean.js";

@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from "../text.js";
-import { further } from "../unions/further.js";
+import { further } from "../../unions/further.js";
 import { dateAt, type Zone } from "./calendar.js";
 import { readClock } from "./clock.js";
 import { readDay, type WrittenDay } from "./day.js";

@@ -1,5 +1,5 @@
-import { SetupError } from "./setup-error.js";
-import { sharedState, type CustomParser } from "./shared-state.js";
+import { SetupError } from "../setup-error.js";
+import { sharedState, type CustomParser } from "../shared-state.js";
 import { textOf } from "./text.js";
 
 /** A class, the name of a `Custom` type, or the name of a built-in type after `~`. */

@@ -1,4 +1,4 @@
-import { noteGrowth } from "./structures/growth.js";
+import { noteGrowth } from "../structures/growth.js";
 import { numeralOf } from "./text.js";
 
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
