@@ -7,7 +7,7 @@ import { sharedState, type UntransformedMode } from "./shared-state.js";
 
 const SETUP_STEPS = `Set up the transformer in one of these ways:
 - Vite (also Vue, Svelte, Astro), Vitest, esbuild, Rollup, webpack, Rspack: add the default export of "inline-parse/vite" (or /esbuild, /rollup, /webpack, /rspack), called, to the plugins.
-- Next.js: wrap the config in the default export of "inline-parse/next".
+- Next.js, Expo, React Native: wrap the config in the default export of "inline-parse/next" or "inline-parse/metro".
 - Node: run "node --import inline-parse/loader app.ts". Deno takes the same loader.
 - Bun: run "bun --preload inline-parse/bun app.ts".
 - Jest: name "inline-parse/jest" in "transform".
