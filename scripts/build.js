@@ -1,9 +1,11 @@
-// Builds dist/: every entry as ESM and as CommonJS, each with its own declarations.
-import { execFileSync } from "node:child_process";
+// Builds dist/. The runtime comes in both formats. The tools are ES modules that share their chunks, and `require` loads
+// them through a file of a few lines each.
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
+import ts from "typescript";
+
+const RUNTIME = "runtime/index";
 
 /** Import path to source file, for the entries whose default export is the whole of their API. */
 const TOOLS = {
@@ -18,52 +20,40 @@ const TOOLS = {
   "eslint-plugin": "eslint-plugin/plugin",
 };
 
-/** Entries that are run, not imported from. */
-const PROGRAMS = {
-  esm: {
-    loader: "transformer/hosts/loader/loader",
-    "loader-hooks": "transformer/hosts/loader/hooks",
-    command: "transformer/hosts/command/command",
-    bun: "transformer/hosts/bun/bun",
-  },
-  cjs: {
-    bun: "transformer/hosts/bun/bun",
-    "webpack-loader": "transformer/hosts/bundlers/webpack-loader",
-    loader: "transformer/hosts/loader/loader",
-  },
+/** Import paths that are loaded for their effect. */
+const PRELOADS = { loader: "transformer/hosts/loader/loader", bun: "transformer/hosts/bun/bun" };
+
+/** Files that a tool requires by their path. */
+const REQUIRED_BY_PATH = { "webpack-loader": "transformer/hosts/bundlers/webpack-loader" };
+
+/** Files that Node imports by their path. */
+const IMPORTED_BY_PATH = {
+  command: "transformer/hosts/command/command",
+  "loader-hooks": "transformer/hosts/loader/hooks",
 };
 
-const require = createRequire(import.meta.url);
+/** These also load where `require` takes no ES module, as in a Jest test of a config. They share one CommonJS bundle. */
+const TRUE_COMMONJS = ["eslint-plugin", "next", "nest", "transformer", "program"];
+
 process.chdir(path.join(import.meta.dirname, ".."));
 const manifest = JSON.parse(fs.readFileSync("package.json", "utf8"));
-const external = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+const FOR_NODE = {
+  bundle: true,
+  platform: "node",
+  target: "node20",
+  external: Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }),
+};
 
-function emitDeclarations() {
-  const tsc = require.resolve("typescript/bin/tsc");
-  const flags = ["--noEmit", "false", "--emitDeclarationOnly", "--noCheck", "--outDir", "dist/esm/types"];
-  execFileSync(process.execPath, [tsc, ...flags], { stdio: "inherit" });
-  fs.cpSync("dist/esm/types", "dist/cjs/types", { recursive: true });
-  fs.writeFileSync("dist/cjs/package.json", '{ "type": "commonjs", "sideEffects": ["./loader.js", "./bun.js"] }\n');
-
-  for (const format of ["esm", "cjs"]) {
-    fs.writeFileSync(`dist/${format}/index.d.ts`, 'export * from "./types/runtime/index.js";\n');
-    fs.writeFileSync(`dist/${format}/loader.d.ts`, "export {};\n");
-    fs.writeFileSync(`dist/${format}/bun.d.ts`, "export {};\n");
-  }
-  for (const [name, source] of Object.entries(TOOLS)) {
-    fs.writeFileSync(`dist/esm/${name}.d.ts`, `export { default } from "./types/${source}.js";\n`);
-    fs.writeFileSync(
-      `dist/cjs/${name}.d.ts`,
-      `import entry from "./types/${source}.js";\ndeclare const exported: typeof entry & { default: typeof entry };\nexport = exported;\n`,
-    );
-  }
+function write(file, text) {
+  fs.mkdirSync(path.dirname(`dist/${file}`), { recursive: true });
+  fs.writeFileSync(`dist/${file}`, text);
 }
 
 function bundleRuntime(format) {
   // esbuild exports through getters, which cost a hot loop more than plain properties do.
   const plainExports = 'module.exports = Object.defineProperty({ ...module.exports }, "__esModule", { value: true });';
   return build({
-    entryPoints: { index: "runtime/index.ts" },
+    entryPoints: { index: `${RUNTIME}.ts` },
     outdir: `dist/${format}`,
     bundle: true,
     format,
@@ -75,27 +65,70 @@ function bundleRuntime(format) {
   });
 }
 
-function bundleTools(format) {
-  const defaultAsModule =
-    "if (module.exports.default) module.exports = Object.assign(module.exports.default, { default: module.exports.default });";
+function bundleTools() {
+  const entries = Object.entries({ ...TOOLS, ...PRELOADS, ...REQUIRED_BY_PATH, ...IMPORTED_BY_PATH });
   return build({
-    entryPoints: Object.fromEntries(
-      Object.entries({ ...TOOLS, ...PROGRAMS[format] }).map(([name, source]) => [name, `${source}.ts`]),
-    ),
-    outdir: `dist/${format}`,
-    bundle: true,
-    splitting: format === "esm",
-    format,
-    platform: "node",
-    target: "node20",
-    external,
+    ...FOR_NODE,
+    entryPoints: Object.fromEntries(entries.map(([name, source]) => [name, `${source}.ts`])),
+    outdir: "dist/esm",
+    format: "esm",
+    splitting: true,
     metafile: true,
-    ...(format === "cjs" && {
-      banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
-      define: { "import.meta.url": "importMetaUrl" },
-      footer: { js: defaultAsModule },
-    }),
   });
+}
+
+function bundleCommonJsTools() {
+  const getters = TRUE_COMMONJS.map((name) => `get "${name}"() { return require("./${TOOLS[name]}.ts"); }`);
+  return build({
+    ...FOR_NODE,
+    stdin: { contents: `module.exports = { ${getters.join(", ")} };`, resolveDir: "." },
+    outfile: "dist/cjs/tools.js",
+    format: "cjs",
+    banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
+    define: { "import.meta.url": "importMetaUrl" },
+  });
+}
+
+/** `require` gives a tool's default export itself, which also has the name `default`. */
+function writeCommonJsEntries() {
+  write("cjs/package.json", '{ "type": "commonjs", "sideEffects": ["./loader.js", "./bun.js"] }\n');
+  for (const name of Object.keys(PRELOADS)) write(`cjs/${name}.js`, `require("../esm/${name}.js");\n`);
+  for (const name of Object.keys({ ...TOOLS, ...REQUIRED_BY_PATH })) {
+    const loaded = TRUE_COMMONJS.includes(name) ? `require("./tools.js")["${name}"]` : `require("../esm/${name}.js")`;
+    write(
+      `cjs/${name}.js`,
+      `const entry = ${loaded}.default;\nmodule.exports = Object.assign(entry, { default: entry });\n`,
+    );
+  }
+}
+
+/** Writes the declarations that an entry reaches. Each format has its copy, since `package.json` says how they resolve. */
+function writeDeclarations() {
+  const { config } = ts.readConfigFile("tsconfig.json", ts.sys.readFile);
+  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, path.resolve());
+  const reached = new Set([RUNTIME, ...Object.values(TOOLS)]);
+  const roots = [...reached].map((source) => `${source}.ts`);
+  const program = ts.createProgram(roots, { ...options, noEmit: false, emitDeclarationOnly: true, noCheck: true });
+  for (const source of reached) {
+    const { diagnostics } = program.emit(program.getSourceFile(`${source}.ts`), (_name, text) => {
+      for (const format of ["esm", "cjs"]) write(`${format}/types/${source}.d.ts`, text);
+      for (const { fileName } of ts.preProcessFile(text).importedFiles)
+        if (fileName.startsWith(".")) reached.add(path.posix.join(source, "..", fileName.replace(/\.js$/, "")));
+    });
+    if (diagnostics.length > 0) throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost(options)));
+  }
+
+  for (const format of ["esm", "cjs"]) {
+    write(`${format}/index.d.ts`, `export * from "./types/${RUNTIME}.js";\n`);
+    for (const name of Object.keys(PRELOADS)) write(`${format}/${name}.d.ts`, "export {};\n");
+  }
+  for (const [name, source] of Object.entries(TOOLS)) {
+    write(`esm/${name}.d.ts`, `export { default } from "./types/${source}.js";\n`);
+    write(
+      `cjs/${name}.d.ts`,
+      `import entry from "./types/${source}.js";\ndeclare const exported: typeof entry & { default: typeof entry };\nexport = exported;\n`,
+    );
+  }
 }
 
 function writeLicences({ inputs }) {
@@ -103,10 +136,11 @@ function writeLicences({ inputs }) {
     Object.keys(inputs).flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
   );
   const licences = [...packages].map((folder) => `${folder}\n\n${fs.readFileSync(`${folder}/LICENSE`, "utf8")}`);
-  fs.writeFileSync("dist/BUNDLED-LICENSES.txt", licences.join("\n\n"));
+  write("BUNDLED-LICENSES.txt", licences.join("\n\n"));
 }
 
 fs.rmSync("dist", { recursive: true, force: true });
-emitDeclarations();
-const [tools] = await Promise.all(["esm", "cjs"].flatMap((format) => [bundleTools(format), bundleRuntime(format)]));
+const [tools] = await Promise.all([bundleTools(), bundleCommonJsTools(), bundleRuntime("esm"), bundleRuntime("cjs")]);
 writeLicences(tools.metafile);
+writeCommonJsEntries();
+writeDeclarations();

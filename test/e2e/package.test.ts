@@ -2,7 +2,7 @@ import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
 import { afterAll, expect, test } from "vitest";
-import { bin, ROOT, run, SCRATCH, succeed, tsconfig, write } from "../support/files.js";
+import { bin, ROOT, run, SCRATCH, scratchFolder, succeed, tsconfig, write } from "../support/files.js";
 
 const tarball = path.join(SCRATCH, "inline-parse.tgz");
 const outside = fs.mkdtempSync(path.join(os.tmpdir(), "inline-parse-"));
@@ -29,6 +29,32 @@ test("the tarball, installed outside the checkout, compiles and runs a program w
 test("publint and arethetypeswrong are clean", () => {
   expect(succeed(bin("publint"), ["run", tarball, "--strict"], ROOT)).toContain("All good");
   expect(succeed(bin("attw"), [tarball, "--no-definitely-typed"], ROOT)).toContain("No problems found");
+});
+
+test("the package is at most 2.5 MB unpacked", () => {
+  const installed = path.join(SCRATCH, "node_modules/inline-parse");
+  const files = fs.readdirSync(installed, { recursive: true }).map((name) => fs.statSync(path.join(installed, name)));
+  const bytes = files.filter((file) => file.isFile()).reduce((sum, { size }) => sum + size, 0);
+  expect(bytes).toBeLessThanOrEqual(2_500_000);
+});
+
+test("require gives what import gives as the default, for each tool", () => {
+  const { exports } = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json"), "utf8"));
+  const tools = Object.keys(exports).filter((name) => !/^\.(?:\/(?:loader|bun|package\.json))?$/.test(name));
+  const script = `for (const name of process.argv.slice(1)) {
+    const required = require(name);
+    import(name).then((imported) => console.log(typeof imported.default === typeof required && required.default === required));
+  }`;
+  const names = tools.map((name) => path.posix.join("inline-parse", name));
+  expect(succeed("node", ["-e", script, ...names], scratchFolder())).toBe("true\n".repeat(tools.length));
+});
+
+test("the entries that a Jest test of a config may load need no require of an ES module", () => {
+  const script = 'for (const name of process.argv.slice(1)) console.log(typeof require("inline-parse/" + name));';
+  const names = ["eslint-plugin", "nest", "next", "transformer", "program"];
+  expect(succeed("node", ["--no-experimental-require-module", "-e", script, ...names], scratchFolder())).toBe(
+    "object\nobject\nfunction\nfunction\nfunction\n",
+  );
 });
 
 test("the runtime imports nothing", () => {
