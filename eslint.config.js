@@ -26,7 +26,7 @@ const direction = [
 ];
 
 export default defineConfig(
-  globalIgnores(["dist", "playground/dist", "**/out", ".scratch", "test/released/program.js"]),
+  globalIgnores(["dist", "playground/dist", "**/out", ".scratch", "test/released/**/program.js"]),
   js.configs.recommended,
   tseslint.configs.strict,
   regexp.configs["flat/recommended"],
