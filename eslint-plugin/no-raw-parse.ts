@@ -57,7 +57,7 @@ export const noRawParse: TSESLint.RuleModule<MessageId, [Options?]> = {
       const note = place ? ` This text comes from ${place}.` : isCaptured ? CAPTURE_NOTE : "";
 
       fileStyle ??= fileStyleOf(sourceCode, filename);
-      const file = plain ? { ...fileStyle, isTypeScript: false } : fileStyle;
+      const file = plain ? { ...fileStyle, isCompiled: false } : fileStyle;
       const { messageId, change, refused } = REPORTS[raw.form];
       const truthiness = keepTruthiness(sourceCode, raw);
       context.report({

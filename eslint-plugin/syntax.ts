@@ -38,7 +38,15 @@ export function withWrappers(node: Node): Node {
 export function isPlainReference(node: Node): boolean {
   const inner = unwrap(node);
   if (!is(inner, "MemberExpression")) return is(inner, "Identifier", "ThisExpression");
-  return isPlainReference(inner.object) && is(inner.property, "Identifier", "PrivateIdentifier", "Literal");
+  return isPlainReference(inner.object) && isPlainKey(inner.property);
+}
+
+/** A key that is made of literals and plain references, such as `` `DB${index}_PORT` `` or `prefix + "_PORT"`. */
+export function isPlainKey(key: Node): boolean {
+  const node = unwrap(key);
+  if (is(node, "TemplateLiteral")) return node.expressions.every(isPlainKey);
+  if (is(node, "BinaryExpression")) return isPlainKey(node.left) && isPlainKey(node.right);
+  return is(node, "Literal", "PrivateIdentifier") || isPlainReference(node);
 }
 
 /** The name of the function or method that is called. */

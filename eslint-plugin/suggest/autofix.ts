@@ -1,10 +1,10 @@
 // The rewrite that needs no review: it gives the old result for every text that the new call accepts.
-import type { TSESLint } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { kindsOfValue } from "../raw-parse/find.js";
 import type { RawParse, Spelling } from "../raw-parse/forms.js";
 import { outsidePlaceOf, withoutPrinting } from "../raw-parse/origin.js";
-import { is, staticValueOf, unwrap, type Node, type SourceCode } from "../syntax.js";
-import { isChecked } from "./checked.js";
+import { is, staticValueOf, unwrap, withWrappers, type Node, type SourceCode } from "../syntax.js";
+import { isChecked, isComparison, isNegated } from "./checked.js";
 import { draftPlain, draftTyped, isInert } from "./drafts.js";
 import { callOf, withExistingDefault, type Replaced } from "./existing-default.js";
 import type { FileStyle } from "./module-style.js";
@@ -25,33 +25,43 @@ export function autofix(
   if (!input || !outsidePlaceOf(sourceCode, input)) return undefined;
 
   const call = callOf(raw);
-  if (raw.form === "parseInt" && isCompared(whole)) return undefined;
+  // A limit such as `> MAX` stopped an integer too large to be safe. Its default would pass.
+  if (raw.form === "parseInt" && isComparison(withWrappers(whole).parent)) return undefined;
   if (!hasDefault(sourceCode, raw, replaced) && whole !== call) return undefined;
-  if (isBeforeOr(call)) {
+  const chain = orChainAfter(call);
+  if (chain) {
+    if (mayBeNullish(sourceCode, chain.right) || isChecked(sourceCode, chain)) return undefined;
     // The `||` stays, and so "0" still gives the default.
-    const draft = { call: file.isTypeScript ? "tryTo" : TARGETS[raw.form].plain };
+    const draft = { call: file.isCompiled ? "tryTo" : TARGETS[raw.form].plain };
     const kept = whole !== call || replaced.fallback === undefined ? input : raw.argument;
     return write(sourceCode, file, raw, { whole: call, input: kept, fallback: undefined }, draft)?.fix;
   }
   if (!hasDefault(sourceCode, raw, replaced) || isChecked(sourceCode, whole)) return undefined;
+  const { fallback } = replaced;
+  if (typeof fallback === "object" && mayBeNullish(sourceCode, fallback)) return undefined;
+  // `!page` caught bad text. Of all defaults, it would still catch only 0.
+  const defaultValue = typeof fallback === "object" ? staticValueOf(sourceCode, fallback)?.value : fallback;
+  if (defaultValue !== 0 && isNegated(sourceCode, whole)) return undefined;
   // After a built-in, `?? compute()` has never run.
   if (is(whole, "LogicalExpression") && !isInert(sourceCode, whole.right)) return undefined;
   // The number 0 took the default, and would now be kept.
   if (kindsOfValue(sourceCode, input).includes("number")) return undefined;
-  const [draft] = (file.isTypeScript ? draftTyped : draftPlain)(sourceCode, raw, replaced);
+  const [draft] = (file.isCompiled ? draftTyped : draftPlain)(sourceCode, raw, replaced);
   return draft && write(sourceCode, file, raw, replaced, draft)?.fix;
 }
 
-/** Also true of the middle of `a || parse(s) || 3`, and of `(s && parse(s)) || 3`. */
-function isBeforeOr(node: Node): boolean {
+/** The whole of `parse(s) || a || 3`, `a || parse(s) || 3` or `(s && parse(s)) || 3`, if a `||` follows the node. */
+function orChainAfter(node: Node): TSESTree.LogicalExpression | undefined {
   const { parent } = node;
-  if (!is(parent, "LogicalExpression") || parent.operator === "??") return false;
-  return parent.left === node ? parent.operator === "||" : isBeforeOr(parent);
+  if (!is(parent, "LogicalExpression") || parent.operator === "??") return undefined;
+  if (parent.left !== node) return orChainAfter(parent);
+  return parent.operator === "||" ? (orChainAfter(parent) ?? parent) : undefined;
 }
 
-/** A limit such as `> MAX` stopped an integer too large to be safe. Its default would pass. */
-function isCompared({ parent }: Node): boolean {
-  return is(parent, "BinaryExpression") && /^[<>]=?$/.test(parent.operator);
+/** `undefined` and `null` often mean "no filter", so `?owner=abc` must not come to give one of them. */
+function mayBeNullish(sourceCode: SourceCode, fallback: Node): boolean {
+  // With a cast, as in `undefined as never`, the type hides what the value is.
+  return kindsOfValue(sourceCode, unwrap(fallback)).includes("nullish");
 }
 
 /** `NaN` is no default, nor is the `""` in `Number(s ?? "")`. */

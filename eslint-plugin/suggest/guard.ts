@@ -1,5 +1,5 @@
 import { outsidePlaceOf, withoutPrinting } from "../raw-parse/origin.js";
-import { calleeNameOf, is, isPlainReference, unwrap, type Node, type SourceCode } from "../syntax.js";
+import { calleeNameOf, is, isPlainKey, isPlainReference, unwrap, type Node, type SourceCode } from "../syntax.js";
 
 /** The parts of `text ? parse(text) : fallback`, however it asks whether there is any text, or a number in it. */
 export function guardAround(
@@ -71,6 +71,5 @@ function readsTheSameTwice(sourceCode: SourceCode, argument: Node): boolean {
   const node = unwrap(argument);
   if (!is(node, "CallExpression")) return isPlainReference(node);
   const isGetter = /^(?:get|getItem|header|query|param)$/.test(calleeNameOf(node)) && isPlainReference(node.callee);
-  const hasPlainKey = node.arguments.every((key) => is(key, "Literal") || isPlainReference(key));
-  return isGetter && hasPlainKey && outsidePlaceOf(sourceCode, node) !== undefined;
+  return isGetter && node.arguments.every(isPlainKey) && outsidePlaceOf(sourceCode, node) !== undefined;
 }

@@ -1,3 +1,5 @@
+import fs from "node:fs";
+import path from "node:path";
 import { componentOf } from "../hosts/components.js";
 import { is, type Node, type SourceCode } from "../syntax.js";
 
@@ -5,7 +7,8 @@ import { is, type Node, type SourceCode } from "../syntax.js";
 export type ModuleStyle = "import" | "import-equals" | "require" | "none";
 
 export interface FileStyle {
-  isTypeScript: boolean;
+  /** Whether the transformer compiles the file, so that it may call `to`. Other files get the plain functions. */
+  isCompiled: boolean;
   style: ModuleStyle;
 }
 
@@ -15,9 +18,30 @@ const AMD_OR_UMD = /^define\(|\bdefine\.amd\b|\btypeof (?:module|exports) [!=]/m
 
 export function fileStyleOf(sourceCode: SourceCode, filename: string): FileStyle {
   const component = componentOf(sourceCode);
-  if (component) return { isTypeScript: component.isTypeScript, style: component.canImport ? "import" : "none" };
+  if (component) return { isCompiled: component.isTypeScript, style: component.canImport ? "import" : "none" };
   const isTypeScript = /\.[cm]?tsx?$/.test(filename);
-  return { isTypeScript, style: moduleStyleOf(sourceCode, filename, isTypeScript) };
+  return {
+    isCompiled: isTypeScript && !isToolConfig(filename),
+    style: moduleStyleOf(sourceCode, filename, isTypeScript),
+  };
+}
+
+const CONFIG_NAME = /[.-]conf(?:ig)?\./;
+const TOOL_NAME =
+  /^(?:astro|babel|cypress|drizzle|electron|esbuild|eslint|jest|karma|metro|next|nuxt|playwright|postcss|rolldown|rollup|rsbuild|rspack|svelte|tailwind|tsdown|tsup|vite|vitest|wdio|webpack)[.-]/;
+const OTHER_CONFIG_NAME =
+  /^(?:\.\w+rc|(?:gulp|knex)file|gatsby-node|vitest\.workspace|(?:webpack|rspack)\.(?:base|common|dev|prod)\w*)\./;
+const CONFIG_FOLDER = /[\\/](?:\.storybook[\\/]main|\.(?:vite|vue)press[\\/]config|\.config[\\/][^\\/]+)\.\w+$/;
+
+/**
+ * A tool loads its own config before any plugin, so nothing compiles a call there. `src/database.config.ts` is the
+ * program's own code: such a name counts only if it is that of a known tool, or stands beside a package.json.
+ */
+function isToolConfig(filename: string): boolean {
+  const name = path.basename(filename);
+  if (OTHER_CONFIG_NAME.test(name) || CONFIG_FOLDER.test(filename)) return true;
+  if (!CONFIG_NAME.test(name)) return false;
+  return TOOL_NAME.test(name) || fs.existsSync(path.join(path.dirname(filename), "package.json"));
 }
 
 function moduleStyleOf(sourceCode: SourceCode, filename: string, isTypeScript: boolean): ModuleStyle {

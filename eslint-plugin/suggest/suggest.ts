@@ -20,7 +20,7 @@ export interface Suggestion {
 export function suggest(sourceCode: SourceCode, file: FileStyle, raw: RawParse): Suggestion[] {
   if (!canBeReplaced(sourceCode, file, raw)) return [];
   const replaced = withSuggestedDefault(sourceCode, raw);
-  const drafts = (file.isTypeScript ? draftTyped : draftPlain)(sourceCode, raw, replaced);
+  const drafts = (file.isCompiled ? draftTyped : draftPlain)(sourceCode, raw, replaced);
   return drafts.flatMap((draft) => write(sourceCode, file, raw, replaced, draft) ?? []);
 }
 
@@ -35,7 +35,7 @@ export function canBeReplaced(sourceCode: SourceCode, { style }: FileStyle, raw:
  */
 export function write(
   sourceCode: SourceCode,
-  { isTypeScript, style }: FileStyle,
+  { isCompiled, style }: FileStyle,
   { form }: RawParse,
   replaced: Replaced,
   { call, fallback, otherwise }: Draft,
@@ -44,7 +44,7 @@ export function write(
   const throws = call === "toOrThrow";
   const imports = new Imports(sourceCode, style, replaced.whole);
   const callee = imports.nameOf(call);
-  const type = isTypeScript ? `<${target.type === "Int" ? imports.nameOf("Int", true) : target.type}>` : "";
+  const type = isCompiled ? `<${target.type === "Int" ? imports.nameOf("Int", true) : target.type}>` : "";
   const [before, after] = strayComments(sourceCode, replaced);
   const input = replaced.input ? asArgument(sourceCode, replaced.input) : "text";
   const parsed = `${callee}${type}(${before}${input}${fallback ? `, ${fallback}` : ""}${after})`;

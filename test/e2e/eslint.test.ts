@@ -54,17 +54,19 @@ test.each(["no-raw-parse", "valid-call", "clear-type"])("the page of %s shows wh
   ]);
 });
 
-test("the config of the migration guide fixes TypeScript and JavaScript", () => {
-  const source = 'export const port = parseInt(process.env.PORT ?? "80");\n';
+test("the first step of the migration guide fixes TypeScript and JavaScript, and keeps disable comments", () => {
+  const source = '// eslint-disable-next-line no-console\nconsole.log(parseInt(process.env.PORT ?? "80"));\n';
+  const [config, command] = samplesOf("docs/migrating.md");
   const project = write(scratchFolder(), {
     "package.json": { type: "module" },
-    "eslint.config.mjs": samplesOf("docs/migrating.md")[0].code,
+    "eslint.config.mjs": config.code,
     "src/a.ts": source,
     "src/b.js": source,
   });
-  succeed(bin("eslint"), [".", "--fix"], project);
+  succeed(bin("eslint"), command.code.trim().split(" ").slice(2), project);
   const read = (name) => fs.readFileSync(path.join(project, name), "utf8");
   expect(read("src/a.ts")).toContain("to<Int>(process.env.PORT, 80)");
+  expect(read("src/a.ts")).toContain("// eslint-disable-next-line no-console\nconsole.log(");
   expect(read("src/b.js")).toContain("parseInteger(process.env.PORT) ?? 80");
 });
 

@@ -23,6 +23,7 @@ describe("a suggestion", () => {
   test.each([
     ["const n = Number(s ?? 1); isNaN(n)", "const n = to<number>(s ?? 1, NaN); isNaN(n)"],
     ["o.n = s ? Number(s) : 1; isNaN(o.n)", "o.n = s ? to<number>(s, NaN) : 1; isNaN(o.n)"],
+    ["const n = s ? Number(s) : 1; isNaN(n!)", "const n = s ? to<number>(s, NaN) : 1; isNaN(n!)"],
     ["s ? Number(String(s)) : 1", "s ? to<number>(String(s), NaN) : 1"],
     ["s && ok ? Number(s) : f()", "s && ok ? to<number>(s, NaN) : f()"],
   ])("keeps the rest of %s working", (code, output) => {
@@ -121,6 +122,11 @@ test.each([
   expect(lint(`${code}; Number(list[1])`, { allow: ["captures"] })).toHaveLength(1);
 });
 
+test("a capture is not followed into or through a function", () => {
+  const code = "const read = (text) => parseInt(text); read(re.exec(s)[1]); parseInt(clean(re.exec(s)[1]))";
+  expect(lint(code, { allow: ["captures"] })).toHaveLength(2);
+});
+
 describe("--fix", () => {
   test.each([
     ["Number(process.env.A) || 4", "tryTo<number>(process.env.A) || 4"],
@@ -131,7 +137,13 @@ describe("--fix", () => {
     ["parseInt(<string>req.query.a) || 1", "tryTo<Int>(req.query.a) || 1"],
     ["parseInt(req.query.a as unknown as string) || 1", "tryTo<Int>(req.query.a) || 1"],
     ["parseInt(String(req.query.a ?? 0), 10)", "to<Int>(req.query.a, 0)"],
-    ["req.query.a ? +req.query.a.toString() : undefined", "tryTo<number>(req.query.a)"],
+    ["req.query.a ? +req.query.a.toString() : 1", "to<number>(req.query.a, 1)"],
+    ["process.env[`DB${i}_PORT`] ? +process.env[`DB${i}_PORT`] : 1", "to<number>(process.env[`DB${i}_PORT`], 1)"],
+    ["parseInt(process.env[`DB${i + 1}_PORT`] || '1')", "to<Int>(process.env[`DB${i + 1}_PORT`], 1)"],
+    ["process.env[db + '_PORT'] ? +process.env[db + '_PORT'] : 1", "to<number>(process.env[db + '_PORT'], 1)"],
+    ["searchParams.get(`a${i}`) ? +searchParams.get(`a${i}`) : 1", "to<number>(searchParams.get(`a${i}`), 1)"],
+    ["const n = Number(req.query.a ?? 0); if (!n) fail()", "const n = to<number>(req.query.a, 0); if (!n) fail()"],
+    ["const o = { n: +(req.query.a ?? 1) }; isNaN(o.m)", "const o = { n: to<number>(req.query.a, 1) }; isNaN(o.m)"],
     ["Number((req.query.a || '').trim()) || 1", "tryTo<number>((req.query.a || '').trim()) || 1"],
     ["(process.env.A && parseInt(process.env.A)) || 2", "(process.env.A && tryTo<Int>(process.env.A)) || 2"],
     ["process.env.A && !isNaN(+process.env.A) ? +process.env.A : 2", "to<number>(process.env.A, 2)"],
@@ -157,8 +169,73 @@ describe("--fix", () => {
     "(Number(process.env.A) && a) || b",
     'parseInt(process.env.NODE_VERSION || "18")',
     "const { a = 1 } = req.query; Number(a)",
+    "process.env[`DB${i++}`] ? Number(process.env[`DB${i++}`]) : 1",
+    '(parseInt(req.query.a || "0") as number) > MAX',
+    "const n = parseInt(req.query.a) || 1; if (!Number.isSafeInteger(n)) fail()",
   ])("leaves %s to a reader", (code) => {
     expect(fixed(code, { dates: true })).toMatchObject({ output: code, messages: [{ ruleId: "own/raw" }] });
+  });
+
+  test.each([
+    "const id = @; Number.isNaN(id as number)",
+    "const id = @; isNaN(id!)",
+    "const id = @; isNaN(((id satisfies number) as unknown) as number)",
+    "const id = (@) as number; isFinite(<number>id)",
+    "let id; (id as number) = @; isNaN(id)",
+    "const id = @, copy = id; isNaN(-copy * 2)",
+    "const id = @; isNaN(id ?? 0)",
+    "const id = given ?? (@); isNaN(id)",
+    "const id = @; id !== id",
+    "const id = @; Object.is(id, NaN)",
+    "const id = @; [id, other].some(Number.isNaN)",
+    "const [id] = [@]; isNaN(id)",
+    "const { id = @ } = given; isNaN(id)",
+    "const o = { id: @ }; isNaN(o.id as number)",
+    "const o = { 'id': @ }; isNaN((o as any)!['id']!)",
+    "const id = @, o = { id }; isNaN(o?.id)",
+    "const o = { id: @ }, { id: own } = o; isNaN(own)",
+    "class A { #id = @; check() { isNaN(this.#id!) } }",
+    "function read() { return @ } isNaN(read())",
+    "const check = (id) => isNaN(id); check(@)",
+    "const id = @; if (!id) fail()",
+    "const id = @; if (!(id > 0 && id < 9)) fail()",
+  ])("keeps the check in %s able to fire", (around) => {
+    const code = around.replace("@", "req.query.id ? parseInt(req.query.id) : 1");
+    expect(fixed(code).output).toBe(code);
+  });
+
+  test.each([
+    ["q ? Number(q) : undefined", "a.ts"],
+    ["q ? Number(q) : undefined", "a.js"],
+    ["!q ? null : Number(q)", "a.ts"],
+    ["q ? Number(q) : void 0", "a.ts"],
+    ["q ? Number(q) : (undefined as never)", "typed.ts"],
+    ["Number(q) ?? null", "a.ts"],
+    ["parseInt(q) || undefined", "a.ts"],
+    ["(q && parseInt(q)) || other || null", "a.ts"],
+    ["const NONE = undefined; q ? Number(q) : NONE", "a.ts"],
+    ["(saved: { owner?: number }) => (q ? Number(q) : saved.owner)", "typed.ts"],
+  ])("only suggests for %s in %s, where bad text would lift a filter", (call, name) => {
+    const code = `const q = new URLSearchParams(s).get("owner"); ${call}`;
+    expect(fixed(code, {}, name).output).toBe(code);
+    expect(suggested(code, {}, name)).not.toEqual([]);
+  });
+
+  test.each([
+    ["vite.config.ts", "parseInteger"],
+    ["unheard-of.config.mts", "parseInteger"],
+    ["apps/web/playwright.config.ts", "parseInteger"],
+    ["build/webpack.prod.ts", "parseInteger"],
+    ["e2e/wdio.shared.conf.ts", "parseInteger"],
+    [".storybook/main.ts", "parseInteger"],
+    ["knexfile.ts", "parseInteger"],
+    ["src/database.config.ts", "to<Int>"],
+    ["config.ts", "to<Int>"],
+  ])("in %s writes %s, as a suggestion does", (name, callee) => {
+    const code = 'export default parseInt(process.env.PORT ?? "80");';
+    for (const output of [fixed(code, {}, name).output, ...suggested(code, {}, name)]) {
+      expect(output).toContain(`default ${callee}(process.env.PORT`);
+    }
   });
 
   test.each([

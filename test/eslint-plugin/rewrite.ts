@@ -16,9 +16,9 @@ const linter = new Linter({ cwd: project });
 function argumentsFor(options, name) {
   const withTypes = { project: "tsconfig.json", tsconfigRootDir: project, disallowAutomaticSingleRunInference: true };
   const config = {
-    files: ["**/*.{ts,js,cjs}"],
+    files: ["**/*.{ts,mts,js,cjs}"],
     plugins: { own: { rules: { raw: noRawParse } } },
-    languageOptions: name.endsWith(".ts")
+    languageOptions: name.endsWith("ts")
       ? { parser: tseslint.parser, parserOptions: name === "typed.ts" ? withTypes : {} }
       : {},
     rules: { "own/raw": ["error", options] },
