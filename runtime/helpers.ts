@@ -12,8 +12,15 @@ export {
   registeredParserFor as $registeredFor,
   registerParser as $register,
 } from "./scalars/custom.js";
-export { parseDate as $date } from "./scalars/date/date.js";
-export { compareDecimals as $compareDecimals, parseDecimal as $decimal } from "./scalars/decimal.js";
+export {
+  parseDateNotingRare as $date,
+  parseDecimalNotingGrowth as $decimal,
+  parseLocalDateNotingRare as $localDate,
+  parseZonedDateNotingRare as $zonedDate,
+} from "./compat/scalars.js";
+export { parseCommonDate as $commonDate } from "./scalars/date/date.js";
+export { respellRareDate as $respellDate } from "./scalars/date/spellings.js";
+export { compareDecimals as $compareDecimals, parseDecimal as $plainDecimal } from "./scalars/decimal.js";
 export {
   causeOfLocalDate as $localDateCause,
   causeOfLocalNumeral as $localNumeralCause,
@@ -47,11 +54,11 @@ export { parseFloat32 as $float32 } from "./scalars/float32.js";
 export { readInteger as $integer } from "./scalars/integer.js";
 export { readNumericElements as $numericElements, readNumericItems as $numericItems } from "./locale/items.js";
 export { readLocalJson as $localJson } from "./locale/json.js";
-export { parseLocalDate as $localDate } from "./locale/local-date.js";
+export { parseLocalDate as $commonLocalDate, respellRareLocalDate as $respellLocalDate } from "./locale/local-date.js";
 export { plainNumeral as $plainNumeral } from "./locale/numeral.js";
 export { plainQuantity as $plainQuantity } from "./locale/quantity.js";
 export { checkLocale as $checkLocale } from "./locale/symbols.js";
-export { checkZone as $checkZone, parseZonedDate as $zonedDate } from "./locale/zone.js";
+export { checkZone as $checkZone, parseZonedDate as $commonZonedDate } from "./locale/zone.js";
 export { quotient as $quotient, readNumber as $number } from "./scalars/number.js";
 export { entriesOf as $entries } from "./paths/dictionary.js";
 export { hasPathKeys as $hasPathKeys, readPaths as $paths } from "./paths/paths.js";

@@ -1,5 +1,11 @@
 import { SetupError } from "../setup-error.js";
 
+/** The options that this folder reads. */
+export interface RegionalOptions {
+  locale?: string | undefined;
+  timeZone?: string | undefined;
+}
+
 /** What `ask` learns from `Intl`. Engines lack whole parts of it, so a throw or no answer means that this one does. */
 export function askIntl<Answer>(need: string, ask: () => Answer | undefined): Answer {
   try {

@@ -3,14 +3,12 @@ import type { Zone } from "../scalars/date/calendar.js";
 import { readClock } from "../scalars/date/clock.js";
 import { dateFrom } from "../scalars/date/date.js";
 import { readDay, readYearFirstDay, type WrittenDay } from "../scalars/date/day.js";
-import { respellDate, withoutZoneName } from "../scalars/date/spellings.js";
-import type { Options } from "../options.js";
+import { respellRareDate, withoutZoneName } from "../scalars/date/spellings.js";
 import { trimmedTextOf } from "../scalars/text.js";
-import { further } from "../unions/further.js";
 import { cached } from "../cache.js";
 import { learnDayPatterns, type DayPatterns } from "./day-patterns.js";
 import { fold } from "./fold.js";
-import { askIntl } from "./intl.js";
+import { askIntl, type RegionalOptions } from "./intl.js";
 import { learnClockPatterns, splitTime, type ClockPatterns } from "./local-clock.js";
 import { guessesMonthFirst } from "./region.js";
 import { checkLocale, MAX_LOCALES } from "./symbols.js";
@@ -43,18 +41,21 @@ function learnConventions(locale: string): Conventions | null | undefined {
   return { ...days, clock: learnClockPatterns(locale), swapsIsoOrder, isOrderGuessed: guessesMonthFirst(locale) };
 }
 
-/** `parseDate` with the options' locale and zone. A text that reads as two dates is refused. */
-export function parseLocalDate(input: unknown, options?: Options): Date | undefined {
+/** `parseCommonDate` with the options' locale and zone. A text that reads as two dates is refused. */
+export function parseLocalDate(input: unknown, options?: RegionalOptions): Date | undefined {
   const locale = options?.locale;
   if (typeof input !== "string" || locale === undefined || locale === null) return parseZonedDate(input, options);
   const zone = zoneOf(options);
   const iso = input[4] === "-" && !conventionsOf(locale)?.swapsIsoOrder && scanZonedIso(input, zone);
   if (iso) return iso;
-  const trimmed = trimmedTextOf(input);
-  const date = onlyDateOf(trimmed, locale, zone);
-  if (date) return date;
-  const plain = respellDate(trimmed);
-  return plain === trimmed || endsInHalfOfDay(trimmed, locale) ? undefined : further(onlyDateOf(plain, locale, zone));
+  return onlyDateOf(trimmedTextOf(input), locale, zone);
+}
+
+/** `respellRareDate` with the options' locale. */
+export function respellRareLocalDate(input: unknown, options?: RegionalOptions): string | undefined {
+  const common = respellRareDate(input);
+  const locale = options?.locale;
+  return common && locale && endsInHalfOfDay(trimmedTextOf(input), locale) ? undefined : common;
 }
 
 /** Whether what looks like a zone's name is the locale's AM or PM, as `PTG` is in Malay. */

@@ -1,5 +1,5 @@
-import type { Options } from "../options.js";
 import { MAX_TEXT_LENGTH } from "../scalars/text.js";
+import type { RegionalOptions } from "./intl.js";
 import { symbolsOf, type Symbols } from "./symbols.js";
 
 /** Direction marks may stand around the sign and at the end. Between digits they would change what a reader sees. */
@@ -25,7 +25,7 @@ export class PlainNumeral {
  * Turns text in the options' locale into an input for the parsers that know no locale: `""` where it is no number there,
  * else plain text or an equal number. A fraction becomes a number only for a parser that `roundsToDouble` anyway.
  */
-export function plainNumeral(input: unknown, options: Options | undefined, roundsToDouble?: boolean): unknown {
+export function plainNumeral(input: unknown, options: RegionalOptions | undefined, roundsToDouble?: boolean): unknown {
   const locale = options?.locale;
   if (typeof input !== "string") return digitsOf(input);
   if (locale === undefined || locale === null) return input;

@@ -1,7 +1,6 @@
-import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
 import { cached } from "../cache.js";
-import { askIntl } from "./intl.js";
+import { askIntl, type RegionalOptions } from "./intl.js";
 
 export const MAX_LOCALES = 256;
 
@@ -34,7 +33,7 @@ function learnSymbols(locale: string): Symbols | undefined {
 }
 
 /** Throws for an unknown locale, whatever the input and the type. */
-export function checkLocale(options: Options | undefined): void {
+export function checkLocale(options: RegionalOptions | undefined): void {
   const locale = options?.locale;
   if (locale !== undefined && locale !== null) symbolsOf(locale);
 }

@@ -1,11 +1,10 @@
 /* eslint-disable inline-parse/no-raw-parse -- each text is digits that a pattern here has matched */
 import { DAY, MINUTE, type Zone } from "../scalars/date/calendar.js";
-import { parseDate, readDate } from "../scalars/date/date.js";
+import { parseCommonDate, readDate } from "../scalars/date/date.js";
 import { namesZone, scanIsoTime } from "../scalars/date/iso.js";
-import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
 import { cached } from "../cache.js";
-import { askIntl } from "./intl.js";
+import { askIntl, type RegionalOptions } from "./intl.js";
 
 const MAX_ZONES = 256;
 const MAX_DAYS = 4096;
@@ -39,20 +38,20 @@ const zoneNamed = /* @__PURE__ */ cached(MAX_ZONES, (name: string): Zone => {
 });
 
 /** `undefined` is UTC. An unknown zone throws. */
-export function zoneOf(options: Options | undefined): Zone | undefined {
+export function zoneOf(options: RegionalOptions | undefined): Zone | undefined {
   const name = options?.timeZone;
   return name === undefined || name === null ? undefined : zoneNamed(name);
 }
 
 /** Throws for an unknown zone, whatever the input and the type. */
-export function checkZone(options: Options | undefined): void {
+export function checkZone(options: RegionalOptions | undefined): void {
   zoneOf(options);
 }
 
-/** `parseDate`, with the options' zone for a text that names none. */
-export function parseZonedDate(input: unknown, options?: Options): Date | undefined {
+/** `parseCommonDate`, with the options' zone for a text that names none. */
+export function parseZonedDate(input: unknown, options?: RegionalOptions): Date | undefined {
   const zone = zoneOf(options);
-  if (!zone || typeof input !== "string") return parseDate(input);
+  if (!zone || typeof input !== "string") return parseCommonDate(input);
   return scanZonedIso(input, zone) ?? readDate(input, zone);
 }
 

@@ -1,4 +1,3 @@
-import { noteGrowth } from "../structures/growth.js";
 import { numeralOf } from "./text.js";
 
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
@@ -24,7 +23,6 @@ export function parseDecimal(input: unknown): string | undefined {
   const numeral = splitNumeral(input);
   if (!numeral || Math.abs(numeral.exponent) > MAX_EXPONENT) return undefined;
   const places = numeral.scale - numeral.exponent;
-  noteGrowth(Math.abs(numeral.exponent), input);
   const significant = numeral.digits.replace(/^0+/, "");
   const sign = numeral.negative && significant ? "-" : "";
   if (places <= 0) return significant ? sign + significant + "0".repeat(-places) : "0";

@@ -1,5 +1,8 @@
 import type * as helpers from "../../runtime/helpers.js";
 
+/** A function of the runtime that emitted code calls. */
+export type Helper = keyof typeof helpers;
+
 /** Both bounds are inclusive. */
 export interface Range {
   min: number | bigint;
@@ -13,10 +16,12 @@ export interface ScalarFacts {
   brands?: Record<string, Range | undefined>;
   /** What `typeof` says of a value. */
   base: "number" | "bigint" | "boolean" | "string" | "object";
-  /** The runtime's parser, which knows every spelling. */
-  parser: keyof typeof helpers;
+  /** The runtime's parser, which knows every spelling but those of `respell`. */
+  parser: Helper;
+  /** Rewrites a rare spelling for `parser`. A union tries these only after every member has refused the input as it is. */
+  respell?: Helper;
   /** The runtime's explanation of a refused text, which only the programs that use the scalar then hold. */
-  cause?: keyof typeof helpers;
+  cause?: Helper;
   /** The inline code that reads the common spellings first. */
   scan?: "integer" | "bigint" | "double" | "single" | "decimal" | "boolean" | "string";
   /** The source of the zero value. */

@@ -1,7 +1,7 @@
 // All that the transformer knows of each scalar. A new one takes one entry here.
-import type { Range, ScalarFacts } from "./scalar-facts.js";
+import type { Helper, Range, ScalarFacts } from "./scalar-facts.js";
 
-export type { Range, ScalarFacts };
+export type { Helper, Range, ScalarFacts };
 
 const ZERO_DATE = "new Date(-62135596800000)";
 const signed = (bits: bigint): Range => ({ min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n });
@@ -56,7 +56,7 @@ const TABLE = {
   },
   date: {
     builtIn: "Date",
-    base: "object", parser: "$date", cause: "$dateCause", zero: ZERO_DATE, noun: "a Date",
+    base: "object", parser: "$commonDate", respell: "$respellDate", cause: "$dateCause", zero: ZERO_DATE, noun: "a Date",
   },
   url: {
     builtIn: "URL",

@@ -4,15 +4,17 @@ import { canHoldNumbers, isNumeric } from "../describe/numerals.js";
 import { SCALARS } from "../describe/scalars.js";
 import { emitChoice } from "./choice.js";
 import { defineParser, type Context } from "./context.js";
-import { emitScalar } from "./scalar.js";
+import { emitRead, emitScalar } from "./scalar.js";
 import { pascalCase } from "./source.js";
 
 export function emitRegional(context: Context, type: Description): string {
   const { scope, mayHaveLocale } = context;
   if (type.kind === "choice") return emitChoice(context, type);
   if (!isScalar(type) || !isNumeric(type)) {
-    const read = scope.helper(mayHaveLocale ? "$localDate" : "$zonedDate");
-    return defineParser(context, type, `return ${read}(input, options) ?? fallback;`);
+    const read = mayHaveLocale
+      ? emitRead(context, "$commonLocalDate", "$respellLocalDate", ", options")
+      : emitRead(context, "$commonZonedDate", "$respellDate", ", options");
+    return defineParser(context, type, `return ${read} ?? fallback;`);
   }
   const plain = emitScalar({ ...context, mayHaveLocale: false }, type);
   const numeral = `${scope.helper(SCALARS[type.kind].unit ? "$plainQuantity" : "$plainNumeral")}(input, options${type.kind === "number" ? ", true" : ""})`;

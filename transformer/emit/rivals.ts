@@ -20,7 +20,9 @@ export function inexactFrom(member: Member): number | undefined {
 
 /** Whether its parser, or that of a part, may note a reading that must wait for a union's other members. */
 export function hasFurtherReadings(type: Description): boolean {
-  return partsOfDescription(type).some(({ kind }) => kind === "date" || kind === "sequence");
+  return partsOfDescription(type).some((part) =>
+    isScalar(part) ? SCALARS[part.kind].respell : part.kind === "sequence",
+  );
 }
 
 const holders = new WeakMap<Description, boolean>();

@@ -1,11 +1,10 @@
 import { MAX_TEXT_LENGTH } from "../text.js";
-import { further } from "../../unions/further.js";
 import { dateAt, type Zone } from "./calendar.js";
 import { readClock } from "./clock.js";
 import { readDay, type WrittenDay } from "./day.js";
 import { scanHttpDate } from "./http.js";
 import { scanIsoTime } from "./iso.js";
-import { respellDate } from "./spellings.js";
+import { respellRareDate } from "./spellings.js";
 
 /** As in `2013-1-1`. */
 const MIN_LENGTH = 8;
@@ -18,21 +17,20 @@ const MIN_LENGTH = 8;
  * @example parseDate("30 Jan 2013 9:05 PM +02") // 2013-01-30T19:05:00.000Z
  */
 export function parseDate(input: unknown): Date | undefined {
+  return parseCommonDate(input) ?? parseCommonDate(respellRareDate(input));
+}
+
+/** The spellings that a union tries at once. Those of git, mail and logs wait until every member has refused. */
+export function parseCommonDate(input: unknown): Date | undefined {
   if (typeof input !== "string") return isValidDate(input) ? input : undefined;
   const time = scanIsoTime(input);
   return Number.isNaN(time) ? readDate(input) : new Date(time);
 }
 
-/** Every spelling that needs no locale. `zone` applies where the text names none. */
+/** Every common spelling that needs no locale. `zone` applies where the text names none. */
 export function readDate(text: string, zone?: Zone): Date | undefined {
   if (text.length < MIN_LENGTH || text.length > MAX_TEXT_LENGTH) return undefined;
-  const http = scanHttpDate(text);
-  if (http) return http;
-  const trimmed = text.trim();
-  const date = dateFrom(readDay(trimmed.toLowerCase()), zone);
-  if (date) return date;
-  const plain = respellDate(trimmed);
-  return plain === trimmed ? undefined : further(dateFrom(readDay(plain.toLowerCase()), zone));
+  return scanHttpDate(text) ?? dateFrom(readDay(text.trim().toLowerCase()), zone);
 }
 
 export function dateFrom(written: WrittenDay | undefined, zone?: Zone): Date | undefined {

@@ -1,5 +1,6 @@
 // What other tools print is rewritten in the plain grammar, which then checks the day, the weekday and the time.
 // Each pattern is anchored or has a bounded length, so time stays linear.
+import { MAX_TEXT_LENGTH } from "../text.js";
 
 /** Most refused texts have neither a time nor a zone, and need none of the work below. */
 const TIME_OR_ZONE = /\d[:t]\d|gmt|utc/i;
@@ -20,6 +21,13 @@ const NAME_AFTER_OFFSET = /^([^:]+:[^+\u2212-]+([+\u2212-]\d\d?)((?::?\d\d)?)) (
 const BRACKETS =
   /^([^:]+:[^([+\u2212-]+(?:[+\u2212-][\d:]{1,5}|(?:z|gmt|utc)(?!\s*\(.*\d)))\s*(?:\(.+\)|(?:\[(?:![^[\]=]+|[^![\]]+)\])+)$/i;
 const ERA_OR_HALF = /\b(?:[ap]\.? ?m|a\.?d|b\.?c|b?\.?c\.?e|anno|era|chr(?:ist)?)\b/i;
+
+/** The common spelling of a date that has a rare one, and `undefined` for any other input. */
+export function respellRareDate(input: unknown): string | undefined {
+  const text = typeof input === "string" && input.length <= MAX_TEXT_LENGTH ? input.trim() : "";
+  const common = respellDate(text);
+  return common === text ? undefined : common;
+}
 
 /** `text` is trimmed. It comes back as it is where it has no further spelling. */
 export function respellDate(text: string): string {
