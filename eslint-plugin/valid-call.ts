@@ -11,6 +11,7 @@ import { servicesOf, typedFileOf } from "./typing.js";
 
 const messages = {
   buildError: "{{message}}",
+  buildWarning: "{{message}}",
   needsTypes:
     "inline-parse/valid-call needs type information, from TypeScript 5.4 to 6. Parse this file with typescript-eslint and set languageOptions.parserOptions.projectService to true, or use the config `recommended` for it.",
 };
@@ -19,7 +20,7 @@ export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
   meta: {
     type: "problem",
     docs: {
-      description: "Report the calls that the inline-parse transformer cannot compile",
+      description: "Report the calls that the inline-parse transformer cannot compile, or warns of",
       url: docsOf("valid-call"),
     },
     messages,
@@ -40,11 +41,14 @@ export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
       const file = typedFileOf(sourceCode);
       if (!file) return;
       const compiler = classicCompiler(typescriptOf(file), services.program);
-      for (const { node: call, message } of planFile(compiler, file, readSettings(compiler.options))?.errors ?? []) {
+      const { errors = [], warnings = [] } = planFile(compiler, file, readSettings(compiler.options)) ?? {};
+      for (const problem of [...errors, ...warnings]) {
+        const { node: call, message } = problem;
+        const messageId = errors.includes(problem) ? "buildError" : "buildWarning";
         const loc = component
           ? placeInComponent(services, call)
           : { start: sourceCode.getLocFromIndex(call.getStart()), end: sourceCode.getLocFromIndex(call.end) };
-        if (loc) context.report({ loc, messageId: "buildError", data: { message } });
+        if (loc) context.report({ loc, messageId, data: { message } });
       }
     },
   }),

@@ -9,6 +9,7 @@ import type { Scope } from "./emit/scope.js";
 import type { Use } from "./find/find-uses.js";
 import { isPlainReference } from "./find/references.js";
 import { checkDefault } from "./site/defaults.js";
+import { warningsOfInput } from "./site/input-warnings.js";
 import { checkIsInstalled } from "./site/installed.js";
 import { checkTextIsKept } from "./site/lost-text.js";
 import type { Settings } from "./site/settings.js";
@@ -56,9 +57,11 @@ export function editOfUse(planner: Planner, use: Use, obstacle: Refusal | undefi
     const plain = plainCallOf(compiler, use);
     if (name === "reified") return getterOf(planner, readReified(compiler, plain));
     const site = readSite(compiler, name, plain);
-    for (const message of checkDefault(compiler, site.type, plain.arguments[OPTIONS_POSITION[name]])) {
-      planner.warnings.push({ node: plain, message });
-    }
+    const warnings = [
+      ...checkDefault(compiler, site.type, plain.arguments[OPTIONS_POSITION[name]]),
+      ...warningsOfInput(compiler, site, plain),
+    ];
+    planner.warnings.push(...warnings.map((message) => ({ node: plain, message })));
     return withClasses(planner, site.classes, () => emitCall(scope, settings, site));
   };
   const emitted = reporting(planner, call ?? reference, emit, (message) => ({

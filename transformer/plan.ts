@@ -23,7 +23,7 @@ export interface Plan {
   onlyRequires: boolean;
   edits: Edit[];
   errors: BuildError[];
-  /** They fail no build. One is a call that cannot be compiled and is left as it is, since it is right that way. */
+  /** They fail no build. Every host prints them, and the `valid-call` rule reports them. */
   warnings: BuildError[];
 }
 

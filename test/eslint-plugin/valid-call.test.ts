@@ -24,3 +24,13 @@ untyped.run("valid-call without types", validCall, {
   valid: [{ code: "export default [];", filename: "eslint.config.js" }],
   invalid: [{ code: `${IMPORT}to<Int>("1", 0);`, errors: [{ messageId: "needsTypes" }] }],
 });
+
+typed.run("valid-call with the build's warnings", validCall, {
+  valid: [`${IMPORT}export const read = async (text: Promise<string>) => tryTo<Int>(await text);`],
+  invalid: [
+    {
+      code: `${IMPORT}export const read = (text: Promise<string>) => tryTo<Int>(text);`,
+      errors: [{ messageId: "buildWarning", line: 2 }],
+    },
+  ],
+});

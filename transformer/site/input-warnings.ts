@@ -1,0 +1,37 @@
+// Inputs of a type from which a call can read nothing. The call still compiles, since it did in every release.
+import type ts from "typescript";
+import type { Compiler } from "../compiler/compiler.js";
+import { ingredientsOf, presentAlternativesOf } from "../compiler/types.js";
+import { presentOf } from "../describe/description.js";
+import { Refusal } from "../describe/refusal.js";
+import type { Site } from "./site.js";
+
+const CALLS_WITH_INPUT: readonly string[] = ["to", "tryTo", "toOrThrow", "canParse"];
+
+export function warningsOfInput(compiler: Compiler, site: Site, call: ts.CallExpression): string[] {
+  const [input] = call.arguments;
+  if (!input || !CALLS_WITH_INPUT.includes(site.name)) return [];
+  const alternatives = presentAlternativesOf(compiler, compiler.checker.getTypeAtLocation(input));
+  const isAlways = (test: (part: ts.Type) => boolean): boolean =>
+    alternatives.length > 0 && alternatives.every((type) => ingredientsOf(compiler, type).some(test));
+
+  if (isAlways((type) => isPromise(compiler, type))) {
+    return [new Refusal("the input is a Promise, from which nothing is read", "Put await before it").message];
+  }
+  if (needsKeys(site) && isAlways(({ flags }) => (flags & compiler.TypeFlags.StringLike) !== 0)) {
+    const remedy = "Pass new URLSearchParams(text) for a query, or JSON.parse(text) for JSON";
+    return [new Refusal("the input is a string, and with no source a record is never read from one", remedy).message];
+  }
+  return [];
+}
+
+function isPromise({ checker, SymbolFlags }: Compiler, type: ts.Type): boolean {
+  const symbol = type.getSymbol();
+  return symbol?.name === "Promise" && symbol === checker.resolveName("Promise", undefined, SymbolFlags.Type, false);
+}
+
+function needsKeys({ type, sources }: Site): boolean {
+  const present = presentOf(type);
+  const members = present.kind === "union" ? present.members : [present];
+  return sources.length === 0 && members.every(({ kind }) => kind === "record");
+}
