@@ -2,7 +2,6 @@
 // and meaning never change. Each parser takes any input and gives a value or `undefined`.
 export { parseBigInt as $bigint } from "./scalars/bigint.js";
 export { parseBoolean as $boolean } from "./scalars/boolean.js";
-export { parseChar as $char } from "./scalars/char.js";
 export { tablesFor as $choiceTables } from "./scalars/choice.js";
 export {
   parseCustom as $custom,
@@ -27,6 +26,7 @@ export {
 } from "./errors/local-causes.js";
 export { causeOfDictionaryKeys as $dictionaryCause, causeOfListKeys as $listCause } from "./errors/key-causes.js";
 export {
+  causeOfAnyDuration as $anyDurationCause,
   causeOfByteSize as $byteSizeCause,
   causeOfDuration as $durationCause,
   causeOfFile as $fileCause,
@@ -72,7 +72,7 @@ export { configure as $configure, isConfigured as $isConfigured } from "./source
 export { ENV as $env } from "./sources/env.js";
 export { FORM as $form } from "./sources/form.js";
 export { TABLE as $table } from "./sources/table.js";
-export { parseString as $string } from "./scalars/string.js";
+export { parseChar as $char, parseString as $string } from "./scalars/string.js";
 export {
   cursor as $cursor,
   endOf as $endOf,
@@ -99,7 +99,7 @@ export { parseBestFit as $bestFit } from "./unions/best-fit.js";
 export { further as $further, markFurther as $markFurther, tookFurther as $tookFurther } from "./unions/further.js";
 export { hasLeadingZero as $hasLeadingZero } from "./unions/loss.js";
 export { parseByteSize as $byteSize } from "./scalars/units/byte-size.js";
-export { parseDuration as $duration } from "./scalars/units/duration.js";
+export { parseDuration as $duration, respellRareDuration as $respellDuration } from "./scalars/units/duration.js";
 export { parseUnixMillis as $unixMillis, parseUnixSeconds as $unixSeconds } from "./scalars/units/unix-time.js";
 export { parseUrl as $url } from "./scalars/url.js";
 export { parseUuid as $uuid } from "./scalars/uuid.js";

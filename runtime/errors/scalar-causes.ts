@@ -1,7 +1,7 @@
 // Why a scalar was refused. No text here may hold an example value, which could be the input.
 import type { Options } from "../options.js";
 import { AMBIGUOUS, UNREADABLE } from "../structures/fields.js";
-import { MAX_TEXT_LENGTH, numeralOf, textOf } from "../scalars/text.js";
+import { hasLostDigits, MAX_TEXT_LENGTH, numeralOf, textOf } from "../scalars/text.js";
 import { invalid, type Cause } from "./cause.js";
 import type { Shape } from "../structures/shape.js";
 
@@ -26,6 +26,9 @@ export function causeOfScalar({ kind, cause, localCause }: Shape, input: unknown
   const ofKind = causeOfKind(input);
   if (ofKind) return ofKind;
   if (kind === "class" || kind === "custom") return invalid("its parser refused it");
+  if (hasLostDigits(input) && (kind === "string" || kind === "decimal")) {
+    return invalid("it is a number too large to have kept its digits. Pass it as text");
+  }
   const whole = textOf(input);
   if (whole.length > MAX_TEXT_LENGTH) return invalid(`it is over ${MAX_TEXT_LENGTH} characters long`);
   // Looking for the sign is much faster than replacing none.

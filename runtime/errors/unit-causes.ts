@@ -4,12 +4,17 @@ import { plainQuantity } from "../locale/quantity.js";
 import type { Options } from "../options.js";
 import { numeralOf } from "../scalars/text.js";
 import { BITS, isSpelledAsSize, wholeBytesOf } from "../scalars/units/byte-size.js";
-import { termsOfDuration } from "../scalars/units/duration.js";
+import { MARK_AFTER_UNIT, respellRareDuration, termsOfDuration } from "../scalars/units/duration.js";
 import { parseUnixMillis, UNIX_TIME } from "../scalars/units/unix-time.js";
 import { invalid, OUT_OF_RANGE, UNSPECIFIC, type Cause } from "./cause.js";
 
 const COMMA = "it has a comma. Write a decimal mark as a point and no grouping, or set the locale option";
 
+export function causeOfAnyDuration(text: string, input?: unknown): Cause {
+  return causeOfDuration(respellRareDuration(text) ?? text, input);
+}
+
+/** For a parser that reads only the common spellings. */
 export function causeOfDuration(text: string, input?: unknown): Cause {
   if (termsOfDuration(text) || Number.isFinite(input)) return OUT_OF_RANGE;
   if (/^[+-]?[\d.]+$/.test(text)) return invalid("it has no unit. Add the one that is meant: ms, s, m, h, d or w");
@@ -24,6 +29,8 @@ export function causeOfDuration(text: string, input?: unknown): Cause {
   }
   if (/\d,\d/.test(text)) return invalid(COMMA);
   if (!/\d/.test(text)) return invalid(UNSPECIFIC);
+  if (MARK_AFTER_UNIT.test(text))
+    return invalid("a decimal mark follows a unit. Write a digit before it, or remove it");
   return invalid("it is not numbers with units. Use w, d, h, m, s and ms, each once and the largest first");
 }
 

@@ -1,4 +1,4 @@
-import { numeralOf } from "./text.js";
+import { hasLostDigits, numeralOf } from "./text.js";
 
 const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 const MAX_EXPONENT = 1000;
@@ -21,7 +21,7 @@ export function splitNumeral(input: unknown): Numeral | undefined {
 
 export function parseDecimal(input: unknown): string | undefined {
   const numeral = splitNumeral(input);
-  if (!numeral || Math.abs(numeral.exponent) > MAX_EXPONENT) return undefined;
+  if (!numeral || hasLostDigits(input) || Math.abs(numeral.exponent) > MAX_EXPONENT) return undefined;
   const places = numeral.scale - numeral.exponent;
   const significant = numeral.digits.replace(/^0+/, "");
   const sign = numeral.negative && significant ? "-" : "";

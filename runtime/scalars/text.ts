@@ -1,9 +1,16 @@
+import { isEmptyFile } from "./file.js";
+
 export const MAX_TEXT_LENGTH = 10_000;
 
 /** The text of a string, number, bigint or boolean. Anything else gives `""`, and none of its methods is called. */
 export function textOf(input: unknown): string {
   const type = typeof input;
   return type === "string" || type === "number" || type === "bigint" || type === "boolean" ? String(input) : "";
+}
+
+/** Whether the input is a `number` whose digits may no longer be those that were sent, as an id of 18 digits. */
+export function hasLostDigits(input: unknown): boolean {
+  return Number.isInteger(input) && !Number.isSafeInteger(input);
 }
 
 /** What a scalar parser reads. Text over the limit gives `""`, which no trimmed grammar accepts. */
@@ -21,15 +28,6 @@ export function numeralOf(input: unknown): string {
 export function isMissing(input: unknown): boolean {
   if (typeof input === "string") return input.trim() === "";
   return input === undefined || input === null || isEmptyFile(input);
-}
-
-/** What a browser sends for a file input that was left empty. */
-function isEmptyFile(input: Partial<File>): boolean {
-  try {
-    return input.size === 0 && input.name === "" && tagOf(input) === "File";
-  } catch {
-    return false;
-  }
 }
 
 /** The tag is the same in every realm and for most polyfills, as `instanceof` is not. A getter may make it throw. */

@@ -21,15 +21,15 @@ test("a bundle holds nothing of the runtime that the program does not use", () =
   expect(bundle.trim()).toMatch(/^var \w+=globalThis;console\.log\(\w+\);$/);
 });
 
-test("a program with one to<Date> is at most 2,416 bytes, minified and gzipped", () => {
+test("a program with one to<Date> is at most 2,450 bytes, minified and gzipped", () => {
   const bundle = bundleOf(`import { to } from "inline-parse"; console.log(to<Date>(location.hash, new Date(0)));`);
   expect(bundle).toContain("january");
-  expect(gzipSync(bundle).length).toBeLessThanOrEqual(2416);
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(2450);
 });
 
 test.each([
-  ["tryTo", 1630],
-  ["toOrThrow", 5200],
+  ["tryTo", 1670],
+  ["toOrThrow", 5250],
 ])("a flat record in %s carries no code for paths or sources", (call, limit) => {
   const bundle = bundleOf(`import { ${call}, type Int } from "inline-parse";
     console.log(${call}<{ page: Int; q?: string; on: boolean }>(location.hash));`);

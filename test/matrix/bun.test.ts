@@ -51,6 +51,25 @@ test("bunfig.toml serves `bun run` and `bun test`", () => {
   expect(run(bun, ["test"], project)).toMatchObject({ status: 0, output: expect.stringContaining("1 pass") });
 });
 
+test("an upload to Bun's own server is a File, and an empty file input is missing", () => {
+  const part = (name, file, text) =>
+    `--b\r\nContent-Disposition: form-data; name="${name}"; filename="${file}"\r\n\r\n${text}\r\n`;
+  const body = `${part("picture", "a.txt", "hi")}${part("blank", "b.txt", "")}${part("left", "", "")}--b--\r\n`;
+  const project = projectIn(root, {
+    "src/main.ts": `import { canParse, toOrThrow } from "inline-parse";
+      declare const Bun: any;
+      const server = Bun.serve({ hostname: "127.0.0.1", port: 0, async fetch(request: Request) {
+        const form = toOrThrow<{ picture: File; blank: Blob; left?: File }>(await request.formData(), { source: "form" });
+        return Response.json([Object.keys(form), form.picture.name, await form.picture.text()]);
+      } });
+      const headers = { "content-type": "multipart/form-data; boundary=b" };
+      console.log(await (await fetch(server.url, { method: "POST", headers, body: ${JSON.stringify(body)} })).text());
+      console.log(canParse<File>(new Blob(["x"])), canParse<Blob>(new Blob([])));
+      server.stop(true);`,
+  });
+  expect(run(bun, PRELOAD, project).output).toBe('[["picture","blank"],"a.txt","hi"]\nfalse true\n');
+});
+
 test("Bun.build takes the esbuild plugin", () => {
   const project = projectIn(root, { ...MAIN, ...WITH_ECO, "bun-build.mjs": RECIPES["bun-build.mjs"] });
   succeed(bun, ["bun-build.mjs"], project);

@@ -1,11 +1,11 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { parseLocalDate } from "../../runtime/locale/local-date.js";
 import { holds } from "../support/arbitraries.js";
 import { callsFor } from "../support/compile.js";
 import { scratchFolder } from "../support/files.js";
 
+const parseLocalDate = callsFor(["Date"]).Date.tryToWith;
 const INSTANT = new Date("2024-03-05T14:07:09Z");
 const GIT = "Tue Mar 5 15:07:09 2024 +0100";
 const LOCALES = ["en-US", "en-GB", "de-DE", "fr-FR", "es-ES", "fi-FI", "ja-JP"];
@@ -30,7 +30,8 @@ test.each([
   ...["2024-03-05 15:07:09 +0100 CET", "2024-03-05 17:07:09 +0300 +03", "2024-03-05 19:52:09 +0545 +0545"],
   ...["2024-03-05 15:07:09 GMT+1", "2024-03-05 19:37:09 GMT+5:30", "2024-03-05 06:07:09 UTC\u22128"],
   ...["2024-03-05T15:07:09+01:00[Europe/Paris]", "2024-03-05T14:07:09Z[UTC]", "2024-03-05T15:07:09+01:00[Asia/Tokyo]"],
-  ...["2024-03-05T09:07:09-05:00[!America/Port-au-Prince][u-ca=iso8601]", "2024-03-05T17:07:09+03:00[Etc/GMT-3]"],
+  ...["2024-03-05T09:07:09-05:00[America/Port-au-Prince][u-ca=iso8601]", "2024-03-05T17:07:09+03:00[Etc/GMT-3]"],
+  ...["2024-03-05 14:07:09 +0000 UTC", "2024-03-05 15:07:09 +0100 (UTC)", "2024-03-05 09:07:09-05:00 EST"],
   ...["20240305T140709Z", "20240305T150709,000+0100", "2024-03-05 14:07:09,000Z", "05/Mar/2024:14:07:09 +0000"],
 ])("reads %s", (text) => expectEverywhere(text, INSTANT));
 
@@ -43,10 +44,17 @@ test.each([
   ...["BC", "BCE", "AD", "PM", "(PM)", "(p.m.)", "[BCE]", "(B.C.)", "(Before Christ)", "cet", "ABCDEF"].map(
     (name) => `2024-03-05 03:07:09 +0100 ${name}`,
   ),
-  ...["2024-03-05 15:07 UTC (+01:00)"],
+  ...["2024-03-05 15:07 UTC (+01:00)", "2024-03-05T15:07:09+01:00[!Europe/Paris]"],
+  ...["2024-03-05 10:00-11:00 CET", "5 Mar 2024, 9:00\u221211:00 (Room 4)", "Mar 5 9:00am-11:00 CET 2024"],
+  ...["2024-03-05 15:07:09 +0100 UTC", "2024-03-05 14:37:09 +00:30 GMT", "2024-03-05 09:07:09 -05 GMT"],
   ...["20240305", "20240305140709", "20240230T140709Z", "20240305T14070", "31/Apr/2024:14:07:09 +0000"],
   ...["2024-03-05 14:07,5", "2024-03-05 14:07 GMT+530", "2024-03-05 14:07 GMT+5:3", "+012024-03-05T14:07:09.000Z"],
 ])("refuses %s", (text) => expectEverywhere(text, undefined));
+
+test.each(["2024-03-05T10:00-11:00 SST", "2024-03-05 10:00 -11:00 SST", "2024-03-05 10:00-11:00[Pacific/Midway]"])(
+  "%s is no range of hours",
+  (text) => expectEverywhere(text, new Date("2024-03-05T21:00Z")),
+);
 
 test("a day that follows the time is no offset", () => {
   expect(parseLocalDate("15:07 2024-03-05", { locale: "vi" })).toEqual(new Date("2024-03-05T15:07Z"));

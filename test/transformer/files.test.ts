@@ -12,6 +12,11 @@ test("a file passes through, and is a Blob", () => {
   expect(calls.File.canParse(new File([], "empty.txt"))).toBe(true);
 });
 
+test.each(["", "undefined"])("a file with no bytes and the name %j is missing", (name) => {
+  expect(() => calls.File.toOrThrow(new File([], name))).toThrow("missing");
+  expect(calls.File.canParse(new File(["x"], name))).toBe(true);
+});
+
 test("a failure names its cause", () => {
   expect(() => calls.File.toOrThrow("a.png")).toThrow("multipart/form-data");
   expect(() => calls.Blob.toOrThrow(new File([], ""))).toThrow("missing");

@@ -99,3 +99,15 @@ describe.each(FORMATS)("as %s", (format) => {
     expect(verdicts("Int | undefined", null)).toEqual([FALLBACK, undefined, undefined, true]);
   });
 });
+
+test("an integer beyond 2^53 - 1 has lost digits, so it is no text", () => {
+  const texts = callsFor(["string", "Decimal", "Between<Decimal, 0, 1e30>"]);
+  for (const type of ["string", "Decimal"]) {
+    const inputs = [2 ** 53, -(2 ** 60), 1e21, 2 ** 53 - 1, 2n ** 60n, 0.5];
+    expect(inputs.map(texts[type].tryTo)).toEqual([undefined, undefined, undefined, ...inputs.slice(3).map(String)]);
+    expect(texts[type].schema()["~standard"].validate(2 ** 60).issues).toMatchObject([
+      { code: "invalid", message: expect.stringContaining("Pass it as text") },
+    ]);
+  }
+  expect(["1e30", "2e30"].map(texts["Between<Decimal, 0, 1e30>"].canParse)).toEqual([true, false]);
+});

@@ -1,9 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { $duration } from "../../runtime/helpers.js";
 import { callsFor } from "../support/compile.js";
 
 const SHORT = "Between<Duration, 1000, 5000>";
-const OTHERS = ["ByteSize[]", "Duration | string", "ByteSize | string", "UnixSeconds | Date", "UnixSeconds | Int"];
+const OTHERS = [
+  "ByteSize[]",
+  "Duration | string",
+  "ByteSize | string",
+  "UnixSeconds | Date",
+  "UnixSeconds | Int",
+  "Duration | Int",
+  "[Duration] | [string]",
+];
 const calls = callsFor(["Duration", "ByteSize", "UnixSeconds", "UnixMillis", "Readonly<UnixMillis>", SHORT, ...OTHERS]);
 const SEEDED = { seed: 11, numRuns: 300 };
 
@@ -18,6 +27,17 @@ test.each([
   ["Duration", "-0s", 0],
   ["Duration", "0", 0],
   ["Duration", 30, 30],
+  ["Duration", ".5s", 500],
+  ["Duration", "PT.5S", 500],
+  ["Duration", "-PT1,5S", -1500],
+  ["Duration", "P0Y0M0DT0H5M0S", 300_000],
+  ["Duration", "P0Y", 0],
+  ["Duration", "1 day 03:00:00", 97_200_000],
+  ["Duration", "2 days 00:00:00.5", 172_800_500],
+  ["Duration", "-1.03:00:00.5000000", -97_200_500],
+  ...["PT1,5S", "P0Y0M1D", "1 day 03:00:00", "1.03:00:00"].map((text) => ["Duration | string", text, text]),
+  ["Duration | Int", "1.03:00:00", 97_200_000],
+  ["[Duration] | [string]", "1.03:00:00", ["1.03:00:00"]],
   [SHORT, "5s", 5000],
   ["ByteSize", "512", 512],
   ["ByteSize", "10mb", 1e7],
@@ -41,6 +61,14 @@ test.each([
   ["Duration", "5M", "minutes or months"],
   ["Duration", "P1M", "no fixed length"],
   ["Duration", "1y", "no fixed length"],
+  ["Duration", "P0Y1M", "no fixed length"],
+  ["Duration", "1m.5s", "a decimal mark follows a unit"],
+  ["Duration", "PT1M.5S", "a decimal mark follows a unit"],
+  ["Duration", "-1 days 03:00:00", "numbers with units"],
+  ["Duration", "1 day -03:00:00", "numbers with units"],
+  ["Duration", "1.24:00:00", "numbers with units"],
+  ["Duration", "P0Y1DT", "numbers with units"],
+  [SHORT, "PT6,5S", "out of range"],
   ["Duration", "1:30", "hours and minutes"],
   ["Duration", "1h30", "numbers with units"],
   ["Duration", "1s1s", "each once"],
@@ -70,12 +98,18 @@ test("a locale decides how the numerals are read", () => {
   const german = (type, text) => calls[type].tryToWith(text, { locale: "de" });
   expect(german("Duration", "1h 1,5m")).toBe(3_690_000);
   expect(german("Duration", "1.500 s")).toBe(1_500_000);
+  expect(german("Duration", "1m,30s")).toBeUndefined();
+  expect(german("Duration", "1.03:00:00")).toBe(97_200_000);
   expect(german("Duration", "PT1.5S")).toBe(1500);
   expect(german("ByteSize", "1.5 kB")).toBeUndefined();
   expect(german("UnixSeconds", "1.5")).toEqual(new Date(1500));
   expect(german("ByteSize[]", "1,5 kB; 2 kB")).toEqual([1500, 2000]);
   expect(german("ByteSize[]", "[512, 1024]")).toEqual([512, 1024]);
   expect(() => calls.ByteSize.toOrThrow("1.5 kB", { locale: "de" })).toThrow("not those of de");
+});
+
+test("the helper that 0.2.0 emits has no rare spelling, since its unions would try one at once", () => {
+  expect(["1s", "PT1,5S", "1.03:00:00"].map($duration)).toEqual([1000, undefined, undefined]);
 });
 
 const withPoint = (count, places) => {

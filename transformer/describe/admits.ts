@@ -1,4 +1,4 @@
-import { parseChar } from "../../runtime/scalars/char.js";
+import { parseChar } from "../../runtime/scalars/string.js";
 import { compareDecimals, parseDecimal } from "../../runtime/scalars/decimal.js";
 import { parseUuid } from "../../runtime/scalars/uuid.js";
 import type { Flags, Scalar } from "./description.js";

@@ -64,7 +64,8 @@ const TABLE = {
   },
   duration: {
     brands: { Duration: undefined },
-    base: "number", parser: "$duration", cause: "$durationCause", zero: "0", noun: "a duration", isNumeric: true,
+    base: "number", parser: "$duration", respell: "$respellDuration", cause: "$anyDurationCause",
+    zero: "0", noun: "a duration", isNumeric: true,
     unit: "milliseconds",
   },
   byteSize: {

@@ -51,7 +51,9 @@ function within({ scope }: Context, type: Scalar, { min, max }: Range, value: st
   const test = (operator: string, limit: number | bigint): string[] => {
     if (limit === (operator === ">=" ? -Infinity : Infinity)) return [];
     if (type.kind === "decimal")
-      return [`${scope.helper("$compareDecimals")}(${value}, ${literal(parseDecimal(limit) ?? "0")}) ${operator} 0`];
+      return [
+        `${scope.helper("$compareDecimals")}(${value}, ${literal(parseDecimal(String(limit)) ?? "0")}) ${operator} 0`,
+      ];
     const isExactAsNumber = type.kind !== "bigint" && Number.isSafeInteger(Number(limit));
     return [`${value} ${operator} ${literal(isExactAsNumber ? Number(limit) : limit)}`];
   };

@@ -17,9 +17,12 @@ const US_ZONES = "ecmp";
 
 /** Where a zone has no name, Go repeats the offset. */
 const NAME_AFTER_OFFSET = /^([^:]+:[^+\u2212-]+([+\u2212-]\d\d?)((?::?\d\d)?)) (?:[A-Z]{3,5}|\2\3?)$/;
-/** `UTC (+1)` may not mean UTC. RFC 9557 forbids skipping a tag that is marked `[!key=value]`. */
+/** `UTC (+1)` may not mean UTC. RFC 9557 forbids skipping a tag that starts with `[!`, and none is checked here. */
 const BRACKETS =
-  /^([^:]+:[^([+\u2212-]+(?:[+\u2212-][\d:]{1,5}|(?:z|gmt|utc)(?!\s*\(.*\d)))\s*(?:\(.+\)|(?:\[(?:![^[\]=]+|[^![\]]+)\])+)$/i;
+  /^([^:]+:[^([+\u2212-]+(?:[+\u2212-][\d:]{1,5}|(?:z|gmt|utc)(?!\s*\(.*\d)))\s*(?:\(.+\)|(?:\[[^![\]]+\])+)$/i;
+/** `10:00-11:00 CET` may be a range of hours, and `+0100 UTC` names two zones. */
+const DOUBTFUL_OFFSET =
+  /^[^:]*[^\dt:]\d\d?:\d\d(?: ?[ap]m)?[\u2212-]\d\d:\d\d\s*[(a-z]|[+\u2212-][0:]*[1-9][\d:]{0,4} (?:utc|gmt)$/i;
 const ERA_OR_HALF = /\b(?:[ap]\.? ?m|a\.?d|b\.?c|b?\.?c\.?e|anno|era|chr(?:ist)?)\b/i;
 
 /** The common spelling of a date that has a rare one, and `undefined` for any other input. */
@@ -48,7 +51,7 @@ export function respellDate(text: string): string {
 /** Drops a zone's name only where an offset stands beside it. */
 export function withoutZoneName(text: string): string {
   const [, kept = text] = NAME_AFTER_OFFSET.exec(text) ?? BRACKETS.exec(text) ?? [];
-  return ERA_OR_HALF.test(text.slice(kept.length)) ? text : kept;
+  return ERA_OR_HALF.test(text.slice(kept.length)) || (kept !== text && DOUBTFUL_OFFSET.test(text)) ? text : kept;
 }
 
 function withMailOffset(_whole: string, start: string, name = ""): string {

@@ -16,6 +16,14 @@ const UNITS: [RegExp, number][] = [
 const ISO = /^p(?=.)(?:([\d.]+)w)?(?:([\d.]+)d)?(?:t(?=.)(?:([\d.]+)h)?(?:([\d.]+)m)?(?:([\d.]+)s)?)?$/i;
 const CLOCK = /^(\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 const NUMERAL = /^(?:\d+(?:\.\d+)?|\.\d+)$/;
+/** `1m.5s` is more likely a slip than 60.5 seconds. No unit ends in `p` or `t`, which lead the parts of ISO 8601. */
+export const MARK_AFTER_UNIT = /[^\d\s.pt]\s*\./i;
+
+const ZERO_YEARS_AND_MONTHS = /^([+-]?p)(?:0+y(?:0+m)?|0+m)/i;
+/** `1 day 03:00:00`. Postgres gives the days and the time a sign each, so a signed one is not read. */
+const POSTGRES = /^(\d+) days? (\d+):([0-5]\d):([0-5]\d(?:\.\d+)?)$/i;
+/** `1.03:00:00` */
+const DOT_NET = /^([+-]?\d+)\.([01]\d|2[0-3]):([0-5]\d):([0-5]\d(?:\.\d+)?)$/;
 
 /** Milliseconds. The parts are added exactly and rounded once, so `1.1s` is 1100. */
 export function parseDuration(input: unknown): number | undefined {
@@ -30,10 +38,22 @@ export function parseDuration(input: unknown): number | undefined {
   return text[0] === "-" ? 0 - size : size;
 }
 
+/** The common spelling of a duration that has a rare one, and `undefined` for any other input. */
+export function respellRareDuration(input: unknown): string | undefined {
+  const text = numeralOf(input);
+  const common = /^[+-]?p/i.test(text)
+    ? text
+        .replace(/(\d),/g, "$1.")
+        .replace(ZERO_YEARS_AND_MONTHS, (whole, lead: string) => (whole === text ? "0" : lead))
+    : text.replace(POSTGRES, "$1d$2h$3m$4s").replace(DOT_NET, "$1d$2h$3m$4s");
+  return common === text ? undefined : common;
+}
+
 /** The parts in nanoseconds, without the sign, which stands for them all. */
 export function termsOfDuration(signed: string): Term[] | undefined {
   const text = signed.replace(/^[+-]/, "");
   if (text === "0") return [[text, 1]];
+  if (MARK_AFTER_UNIT.test(text)) return undefined;
   const clock = CLOCK.exec(text);
   const numerals = clock ? [undefined, undefined, ...clock.slice(1)] : (ISO.exec(text)?.slice(1) ?? byUnit(text));
   const terms = UNITS.flatMap(([, unit], place): Term[] => {
