@@ -2,8 +2,13 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { transformSync } from "esbuild";
 import ts from "typescript";
+import { applyToText } from "../../transformer/apply/apply-to-text.js";
+import { classicCompiler } from "../../transformer/compiler/classic.js";
 import transformer from "../../transformer/hosts/ts-patch/transformer.js";
+import { planFile } from "../../transformer/plan.js";
+import { readSettings } from "../../transformer/site/settings.js";
 import { ROOT, scratchFolder, write } from "./files.js";
 
 export const FORMATS = ["module", "commonjs"];
@@ -17,20 +22,7 @@ const libraries = new Map();
 
 /** `source` is the text of `main.ts`, or a map of file names to texts. */
 export function compile(source, { format = "module", options = {}, plugin = {} } = {}) {
-  const files = typeof source === "string" ? { "main.ts": source } : source;
-  const folder = scratchFolder();
-  write(folder, { ...files, "package.json": { type: format } });
-  const settings = {
-    ...{ strict: true, target: "es2022", module: "nodenext", types: [], skipLibCheck: true },
-    ...{ rootDir: ".", outDir: "out", ...options },
-  };
-  const parsed = ts.convertCompilerOptionsFromJson(settings, folder).options;
-  const roots = Object.keys(files).filter((name) => /\.[cm]?tsx?$/.test(name));
-  const program = ts.createProgram(
-    roots.map((name) => path.join(folder, name)),
-    parsed,
-    hostFor(parsed),
-  );
+  const { folder, program } = open(source, format, options);
   const diagnostics = [];
   const extras = { ts, addDiagnostic: (diagnostic) => diagnostics.push(diagnostic) };
   const typeErrors = ts.getPreEmitDiagnostics(program).map(plain);
@@ -42,6 +34,24 @@ export function compile(source, { format = "module", options = {}, plugin = {} }
     output: (name = "main.js") => fs.readFileSync(path.join(folder, "out", name), "utf8"),
     run: (name = "main.js") => require(path.join(folder, "out", name)),
   };
+}
+
+/**
+ * The exports of each file, compiled as a bundler's plugin does it: the text is rewritten, and no type is checked. For
+ * thousands of calls this takes a fraction of the time of `compile`. A call that is a build error throws when it runs.
+ */
+export function loadRewritten(sources: string[]) {
+  const files = Object.fromEntries(sources.map((source, index) => [`file${index}.ts`, source]));
+  const { program } = open(files, "module", {});
+  const compiler = classicCompiler(ts, program);
+  const settings = readSettings(program.getCompilerOptions());
+  return program.getRootFileNames().map((name) => {
+    const file = program.getSourceFile(name);
+    const { code } = applyToText(compiler, file, planFile(compiler, file, settings), "unchecked");
+    const output = name.replace(/ts$/, "js");
+    fs.writeFileSync(output, transformSync(code, { loader: "ts" }).code);
+    return require(output);
+  });
 }
 
 /** The exports of a program that must compile cleanly. */
@@ -67,6 +77,24 @@ export function callsFor(types: string[], declarations = "", settings?) {
   );
   return load(`${PRELUDE}${declarations}\nexport const calls = {\n${[...new Set(entries)].join(",\n")}\n};`, settings)
     .calls;
+}
+
+function open(source, format, options) {
+  const files = typeof source === "string" ? { "main.ts": source } : source;
+  const folder = scratchFolder();
+  write(folder, { ...files, "package.json": { type: format } });
+  const settings = {
+    ...{ strict: true, target: "es2022", module: "nodenext", types: [], skipLibCheck: true },
+    ...{ rootDir: ".", outDir: "out", ...options },
+  };
+  const parsed = ts.convertCompilerOptionsFromJson(settings, folder).options;
+  const roots = Object.keys(files).filter((name) => /\.[cm]?tsx?$/.test(name));
+  const program = ts.createProgram(
+    roots.map((name) => path.join(folder, name)),
+    parsed,
+    hostFor(parsed),
+  );
+  return { folder, program };
 }
 
 function hostFor(options) {

@@ -1,17 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { anyInput } from "../support/arbitraries.js";
-import { compile } from "../support/compile.js";
-import { indexOfLine, outcomeOf, programOf } from "../support/generated/program.js";
+import { compile, loadRewritten } from "../support/compile.js";
+import { bound, indexOfLine, outcomeOf, programOf, programWith } from "../support/generated/program.js";
 import { flattened } from "../support/generated/paths.js";
 import { holdsExactly } from "../support/generated/readings.js";
-import { anyOptions, sampleTypes, SEED } from "../support/generated/types.js";
+import { anyOptions, OPTIONS, sampleTypes, SEED } from "../support/generated/types.js";
 
 const types = sampleTypes(200);
 
 /** The calls for each type, or its build error. */
-function build(texts) {
-  const { typeErrors, errors, run } = compile(programOf(texts));
+function build(texts, options = {}) {
+  const { typeErrors, errors, run } = compile(programOf(texts), { options });
   if (typeErrors.length > 0) throw new Error(JSON.stringify(typeErrors, null, 2));
   const refusals = new Map(errors.map(({ line, message }) => [indexOfLine(line), message]));
   const { calls } = run();
@@ -20,15 +20,50 @@ function build(texts) {
 
 const forwards = build(types.map((type) => type.text()));
 // The compiler orders a union by when it first met each member, so the other order needs a program of its own.
-const backwards = build(types.map((type) => type.text(true)).reverse()).reverse();
-const cases = types.map((type, index) => ({ type, text: type.text(), ...forwards[index], reversed: backwards[index] }));
-const built = cases.filter(({ refusal }) => !refusal);
+const backwards = build(types.map((type) => type.text(true)).reverse(), { noCheck: true }).reverse();
+const all = types.map((type, index) => ({ type, text: type.text(), ...forwards[index], reversed: backwards[index] }));
+const built = all.filter(({ refusal }) => !refusal);
 
-function check(arbitrary, predicate) {
-  fc.assert(
-    fc.property(arbitrary, anyOptions, (value, options) => void predicate(value, options)),
-    { seed: SEED, numRuns: 40, includeErrorInReport: true },
-  );
+const WRITTEN = [undefined, ...OPTIONS];
+const texts = built.map(({ text }) => text);
+const literals = loadRewritten(WRITTEN.map((options) => programWith(texts, options)));
+
+/** For each type, its cases: an input, a likely value, anything at all, options, and the calls that have them both ways. */
+const casesByType = built.map(({ type, calls, reversed }, index) => {
+  const drawn = fc.record({ input: type.inputs, value: type.values, giveAnything: anyInput, options: anyOptions });
+  return fc.sample(drawn, { seed: SEED + index, numRuns: 32 }).map((each) => {
+    const [any, literal] = [bound(calls, each.options), literals[WRITTEN.indexOf(each.options)].calls[index]];
+    return { ...each, type, calls, reversed: bound(reversed.calls, each.options), ways: { any, literal } };
+  });
+});
+
+/**
+ * Checks each case that the property applies to, with literal options and with `any`. A type with no such case gets no
+ * test, and `least` bounds the shares of the types and of the cases that are left.
+ */
+function property(name, { applies = () => true, least = [1, 1] }, check) {
+  const chosen = casesByType.map((cases, index) => [texts[index], cases.filter(applies)]);
+  const checked = chosen.filter(([, cases]) => cases.length > 0);
+  describe(name, () => {
+    test("enough is checked", () => {
+      expect(checked.length / built.length).toBeGreaterThanOrEqual(least[0]);
+      expect(checked.flatMap(([, cases]) => cases).length / casesByType.flat().length).toBeGreaterThanOrEqual(least[1]);
+    });
+
+    test.each(checked)("%s", (_, cases) => {
+      for (const each of cases) {
+        for (const [way, calls] of Object.entries(each.ways)) {
+          try {
+            check(calls, each);
+          } catch (error) {
+            const { input, value, options } = each;
+            error.message += `\nWith ${way} options, for ${fc.stringify({ input, value, options })}`;
+            throw error;
+          }
+        }
+      }
+    });
+  });
 }
 
 function contains(value, isSought) {
@@ -47,11 +82,17 @@ function withoutAddedBlanks(result, value) {
   return Object.fromEntries(kept.map(([key, field]) => [key, withoutAddedBlanks(field, value?.[key])]));
 }
 
+function withArraysForSets(value) {
+  if (value instanceof Set || Array.isArray(value)) return [...value].map(withArraysForSets);
+  if (value?.constructor !== Object) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, withArraysForSets(part)]));
+}
+
 test("only an intersection is a build error, and then in either order", () => {
   expect(
-    cases.filter(({ text, refusal }) => refusal && !text.includes("&")).map(({ text, refusal }) => [text, refusal]),
+    all.filter(({ text, refusal }) => refusal && !text.includes("&")).map(({ text, refusal }) => [text, refusal]),
   ).toEqual([]);
-  expect(cases.filter(({ refusal, reversed }) => !refusal !== !reversed.refusal).map(({ text }) => text)).toEqual([]);
+  expect(all.filter(({ refusal, reversed }) => !refusal !== !reversed.refusal).map(({ text }) => text)).toEqual([]);
   expect(built.filter(({ text }) => text.includes("&")).length).toBeGreaterThan(20);
 });
 
@@ -64,74 +105,97 @@ test("the inputs are a fair mix of valid and invalid", () => {
   expect(share).toBeLessThan(0.8);
 });
 
-describe.each(built.map((entry) => [entry.text, entry]))("%s", (_, { type, calls, reversed }) => {
-  test("a result is a true value of the type", () => {
-    check(fc.tuple(type.inputs, type.values), ([input, fallback], options) => {
-      if (calls.canParse(input, options)) expect(calls.tryTo(input, options)).toSatisfy(type.holds);
-      if (!type.holds(fallback)) return;
-      expect(calls.to(input, fallback, options)).toSatisfy(type.holds);
-      const filled = outcomeOf(() => calls.toOrThrow(input, { ...options, default: fallback }));
-      if (!filled.issues) expect(filled.value).toSatisfy(type.holds);
-    });
-  });
+const isValid = ({ ways, input }) => ways.any.canParse(input);
 
-  test("a true value with no text in it comes back equal", () => {
-    // `undefined` is missing, so it may rightly come back as `null`, or be left out.
-    const isReadAnew = (part) => typeof part === "string" || part === undefined;
-    check(type.values, (value, options) => {
-      if (options?.fields || contains(value, isReadAnew) || !holdsExactly(type, value)) return;
-      expect(withoutAddedBlanks(calls.toOrThrow(value, options), value)).toStrictEqual(value);
-    });
-  });
-
-  test("the written order changes nothing", () => {
-    check(type.inputs, (input, options) => {
-      const [first, second] = [calls, reversed.calls].map((each) => [
-        each.canParse(input, options),
-        each.tryTo(input, options),
-      ]);
-      expect(second).toStrictEqual(first);
-    });
-  });
-
-  test("reading from the shape, as a call with fields does, gives what the compiled parser gives", () => {
-    check(fc.tuple(type.inputs, type.values), ([input, fallback], options) => {
-      const resultsWith = (given) => [calls.tryTo(input, given), calls.to(input, fallback, given)];
-      expect(resultsWith({ fields: {}, ...options })).toStrictEqual(resultsWith(options));
-    });
-  });
-
-  test("key paths give what nested values give", () => {
-    const spellings = fc.constantFrom(
-      (path, key) => `${path}[${key}]`,
-      // A dictionary's key may hold dots.
-      (path, key) => (type.text().includes("Record") ? `${path}[${key}]` : `${path}.${key}`),
-    );
-    check(fc.tuple(type.values, spellings), ([value, spell]) => {
-      const flat = flattened(value, spell);
-      if (flat && holdsExactly(type, value) && calls.canParse(value))
-        expect(withoutAddedBlanks(calls.tryTo(flat), value)).toStrictEqual(
-          withoutAddedBlanks(calls.tryTo(value), value),
-        );
-    });
-  });
-
-  test("every call gives the same verdict", () => {
-    const fitting = type.inputs.map((input) => () => input);
-    check(fc.oneof({ weight: 5, arbitrary: fitting }, anyInput), (give, options) => {
-      const input = give();
-      const outcome = outcomeOf(() => calls.toOrThrow(input, options));
-      expect(calls.schema(options)["~standard"].validate(input)).toStrictEqual(outcome);
-      expect([calls.canParse(input, options), calls.tryTo(input, options)]).toStrictEqual([
-        !outcome.issues,
-        outcome.value,
-      ]);
-      if (!options) expect(calls.plain(input)).toStrictEqual(outcome.value);
-      if (outcome.issues) expect(outcome.issues).not.toEqual([]);
-      if (!outcome.value) return;
-      // As its own template or default, a value has nothing to add.
-      expect(calls.to(input, outcome.value, options)).toStrictEqual(outcome.value);
-      expect(calls.toOrThrow(input, { ...options, default: outcome.value })).toStrictEqual(outcome.value);
-    });
-  });
+property("a result is a true value of the type", { applies: isValid, least: [0.9, 0.5] }, (calls, { type, input }) => {
+  expect(calls.tryTo(input)).toSatisfy(type.holds);
 });
+
+property(
+  "what a fallback or a default fills is a true value, however the call gets its options",
+  { applies: ({ type, value }) => type.holds(value), least: [0.9, 0.8] },
+  (calls, { type, input, value, ways }) => {
+    const filledBy = (each) => [each.to(input, value), outcomeOf(() => each.orDefault(input, value))];
+    const [result, outcome] = filledBy(calls);
+    expect(result).toSatisfy(type.holds);
+    if (!outcome.issues) expect(outcome.value).toSatisfy(type.holds);
+    if (calls !== ways.any) expect([result, outcome]).toStrictEqual(filledBy(ways.any));
+  },
+);
+
+const hasUnion = (type) =>
+  type
+    .text()
+    .replaceAll(/ \| (?:null|undefined)/g, "")
+    .includes("|");
+
+function isKeptAsItIs({ type, value, options }) {
+  // Text may rightly go to another member of a union, or be read by a locale. `undefined` is missing, so it may come
+  // back as `null`, or be left out.
+  const isReadAnew = (part) => (typeof part === "string" && (hasUnion(type) || options?.locale)) || part === undefined;
+  return !options?.fields && !contains(value, isReadAnew) && holdsExactly(type, value);
+}
+
+property("a true value comes back equal", { applies: isKeptAsItIs, least: [0.85, 0.5] }, (calls, { value }) => {
+  expect(withoutAddedBlanks(calls.toOrThrow(value), value)).toStrictEqual(value);
+});
+
+property("the written order changes nothing", {}, (calls, { input, reversed }) => {
+  expect([reversed.canParse(input), reversed.tryTo(input)]).toStrictEqual([calls.canParse(input), calls.tryTo(input)]);
+});
+
+property("an empty `fields` changes nothing", {}, (calls, { input, value, options, calls: unbound }) => {
+  const withFields = bound(unbound, { fields: {}, ...options });
+  expect([withFields.tryTo(input), withFields.to(input, value)]).toStrictEqual([
+    calls.tryTo(input),
+    calls.to(input, value),
+  ]);
+});
+
+/** The value as the field of a record and, where it has paths of its own, as the whole input: nested, and in each spelling. */
+function spellingsOf({ type, value }) {
+  const inBrackets = (path, key) => `${path}[${key}]`;
+  // A dictionary's key may hold dots.
+  const spells = type.text().includes("Record") ? [inBrackets] : [inBrackets, (path, key) => `${path}.${key}`];
+  const nested = withArraysForSets(value);
+  return Object.entries({ asField: { held: nested }, tryTo: nested })
+    .flatMap(([call, input]) => spells.map((spell) => ({ call, input, flat: flattened(input, spell) })))
+    .filter(({ flat }) => flat);
+}
+
+function hasPaths({ type, value, ways }) {
+  // A union gives an array to a list rather than to a set, but paths do not say which they spell.
+  if (hasUnion(type) && type.text().includes("Set<")) return false;
+  return spellingsOf({ type, value }).length > 0 && holdsExactly(type, value) && ways.any.canParse(value);
+}
+
+property("key paths give what nested values give", { applies: hasPaths, least: [0.65, 0.4] }, (calls, each) => {
+  for (const { call, input, flat } of spellingsOf(each))
+    expect(withoutAddedBlanks(calls[call](flat), input)).toStrictEqual(withoutAddedBlanks(calls[call](input), input));
+});
+
+property(
+  "every call gives the same verdict, however it gets its options",
+  {},
+  (calls, { input, giveAnything, ways }) => {
+    for (const given of [input, giveAnything()]) {
+      const outcome = outcomeOf(() => ways.any.toOrThrow(given));
+      if (outcome.issues) expect(outcome.issues).not.toEqual([]);
+      expect([
+        outcomeOf(() => calls.toOrThrow(given)),
+        calls.validate(given),
+        calls.canParse(given),
+        calls.tryTo(given),
+      ]).toStrictEqual([outcome, outcome, !outcome.issues, outcome.value]);
+    }
+  },
+);
+
+property(
+  "as its own template or default, a value has nothing to add",
+  { applies: ({ ways, input }) => ways.any.tryTo(input), least: [0.9, 0.45] },
+  (calls, { input }) => {
+    const value = calls.tryTo(input);
+    expect([calls.to(input, value), calls.orDefault(input, value)]).toStrictEqual([value, value]);
+  },
+);

@@ -29,18 +29,24 @@ const WORDS = '"on" | "no" | "One" | "one" | "o-n"';
 const OTHERS = [WORDS, "E", "Flags<E>", "Int | Date | boolean | null"];
 const calls = callsFor([...Object.keys(RUNTIME), ...Object.keys(WIDTHS), ...OTHERS], "enum E { A = 1, B = 2 }");
 
+/** Valid text of the types that random text never hits. */
+const RARELY_VALID = {
+  boolean: fc.mixedCase(fc.constantFrom("true", "false", "yes", "no", "on", "off")),
+  Uuid: fc.mixedCase(fc.uuid()),
+  Date: fc.date({ min: new Date(0), max: new Date("9999-01-01"), noInvalidDate: true }).map((date) => date.toJSON()),
+  URL: fc.domain().map((domain) => `https://${domain}/`),
+};
+
 test.each(Object.entries(RUNTIME))("emitted code agrees with the runtime on %s", (type, parsers) => {
-  holds(
-    [
-      fc.oneof(
-        anyInput,
-        nearText.map((text) => () => text),
-      ),
-    ],
-    (input) => {
-      for (const parse of parsers) expect(calls[type].tryTo(input())).toEqual(parse(input()));
-    },
-  );
+  const texts = [nearText, RARELY_VALID[type] ?? nearText].map((each) => each.map((text) => () => text));
+  const counts = { accepted: 0, refused: 0 };
+  holds([fc.oneof(anyInput, ...texts)], (input) => {
+    const result = calls[type].tryTo(input());
+    counts[result === undefined ? "refused" : "accepted"]++;
+    for (const parse of parsers) expect(result).toEqual(parse(input()));
+  });
+  expect(counts.accepted).toBeGreaterThan(100);
+  expect(counts.refused).toBeGreaterThan(100);
 });
 
 test("a number has the same bits as Number()", () => {
@@ -91,9 +97,13 @@ test("an exponent gives the same bits as Number(), also at the limits of the exa
 
 test.each(["number", "Float32", "Int", "Int64", "Decimal"])("padding changes no result of %s", (type) => {
   const padding = textOf("  \r\r\n\t\u00a0", 2);
+  let accepted = 0;
   holds([padding, fc.oneof(numberText, integerText, nearText), padding], (before, text, after) => {
-    expect(calls[type].tryTo(before + text + after)).toBe(calls[type].tryTo(text));
+    const result = calls[type].tryTo(text);
+    if (result !== undefined && before + after !== "") accepted++;
+    expect(calls[type].tryTo(before + text + after)).toBe(result);
   });
+  expect(accepted).toBeGreaterThan(400);
 });
 
 test("an id of up to 21 digits agrees with BigInt, and is refused with any other character in it", () => {
@@ -212,9 +222,14 @@ test("what a value prints reads back", () => {
 });
 
 test("no input makes a call throw", () => {
+  let accepted = 0;
   holds([anyInput], (input) => {
     for (const { tryTo, canParse } of Object.values(calls)) {
-      if (tryTo(input()) !== undefined) expect(canParse(input())).toBe(true);
+      const [value, isValid] = [tryTo(input()), canParse(input())];
+      if (value === undefined) continue;
+      accepted++;
+      expect(isValid).toBe(true);
     }
   });
+  expect(accepted).toBeGreaterThan(2000);
 });

@@ -1,4 +1,4 @@
-/** The same input with all that is nested in it under key paths, or `undefined` where paths cannot spell it. */
+/** The same input with all that is nested in it under key paths, or `undefined` where there is none or paths cannot spell it. */
 export function flattened(input, spell: (path: string, key: string) => string) {
   if (input?.constructor !== Object) return undefined;
   const flat = {};
@@ -12,5 +12,6 @@ export function flattened(input, spell: (path: string, key: string) => string) {
     const entries = Object.entries(value);
     return entries.length > 0 && entries.every(([key, inner]) => place(spell(path, key), inner));
   };
-  return Object.entries(input).every(([key, value]) => place(key, value)) ? flat : undefined;
+  const isSpelt = Object.entries(input).every(([key, value]) => place(key, value));
+  return isSpelt && Object.values(input).some(isHolder) ? flat : undefined;
 }

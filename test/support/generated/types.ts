@@ -7,7 +7,7 @@ import { ABSENT, NUMBERS, SCALARS, TAGS } from "./scalars.js";
 export const SEED = Number(process.env.SEED ?? 7);
 
 /** Every property must hold under each. */
-const OPTIONS = [
+export const OPTIONS = [
   { keys: "loose" },
   { separator: ";" },
   { separator: null },
