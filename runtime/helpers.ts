@@ -4,6 +4,7 @@ export { parseBigInt as $bigint } from "./scalars/bigint.js";
 export { parseBoolean as $boolean } from "./scalars/boolean.js";
 export { tablesFor as $choiceTables } from "./scalars/choice.js";
 export {
+  hasOverride as $hasOverride,
   parseCustom as $custom,
   parseCustoms as $customs,
   parseOverridden as $override,
@@ -17,11 +18,42 @@ export {
   parseLocalDateNotingRare as $localDate,
   parseZonedDateNotingRare as $zonedDate,
 } from "./compat/scalars.js";
+export {
+  hasLength as $hasLength,
+  isEmail as $isEmail,
+  isUrl as $isUrl,
+  matchesPattern as $matchesPattern,
+  parseShortText as $shortText,
+  parseTrimmed as $trimmedString,
+} from "./scalars/checked-text.js";
+export { matchesTemplate as $matchesTemplate } from "./scalars/template.js";
+export {
+  causeOfEmail as $emailCause,
+  causeOfLength as $lengthCause,
+  causeOfLongText as $longTextCause,
+  causeOfMismatch as $mismatchCause,
+  causeOfUrlText as $urlTextCause,
+} from "./errors/text-causes.js";
+export { parseIsoDate as $isoDate } from "./scalars/date/iso-date.js";
+export {
+  parseInstant as $instant,
+  parsePlainDate as $plainDate,
+  parsePlainDateTime as $plainDateTime,
+  parsePlainTime as $plainTime,
+  parsePlainYearMonth as $plainYearMonth,
+} from "./scalars/date/temporal.js";
+export {
+  causeOfIsoDate as $isoDateCause,
+  causeOfPlainDateTime as $plainDateTimeCause,
+  causeOfPlainTime as $plainTimeCause,
+  causeOfPlainYearMonth as $plainYearMonthCause,
+} from "./errors/day-causes.js";
 export { parseCommonDate as $commonDate } from "./scalars/date/date.js";
 export { respellRareDate as $respellDate } from "./scalars/date/spellings.js";
 export { compareDecimals as $compareDecimals, parseDecimal as $plainDecimal } from "./scalars/decimal.js";
 export {
   causeOfLocalDate as $localDateCause,
+  causeOfLocalDay as $localDayCause,
   causeOfLocalNumeral as $localNumeralCause,
 } from "./errors/local-causes.js";
 export { causeOfDictionaryKeys as $dictionaryCause, causeOfListKeys as $listCause } from "./errors/key-causes.js";
@@ -54,11 +86,15 @@ export { parseFloat32 as $float32 } from "./scalars/float32.js";
 export { readInteger as $integer } from "./scalars/integer.js";
 export { readNumericElements as $numericElements, readNumericItems as $numericItems } from "./locale/items.js";
 export { readLocalJson as $localJson } from "./locale/json.js";
-export { parseLocalDate as $commonLocalDate, respellRareLocalDate as $respellLocalDate } from "./locale/local-date.js";
+export {
+  parseLocalDate as $commonLocalDate,
+  plainDateText as $plainDateText,
+  respellRareLocalDate as $respellLocalDate,
+} from "./locale/local-date.js";
 export { plainNumeral as $plainNumeral } from "./locale/numeral.js";
 export { plainQuantity as $plainQuantity } from "./locale/quantity.js";
 export { checkLocale as $checkLocale } from "./locale/symbols.js";
-export { checkZone as $checkZone, parseZonedDate as $commonZonedDate } from "./locale/zone.js";
+export { checkZone as $checkZone, parseZonedDate as $commonZonedDate, zoneOf as $zoneOf } from "./locale/zone.js";
 export { quotient as $quotient, readNumber as $number } from "./scalars/number.js";
 export { entriesOf as $entries } from "./paths/dictionary.js";
 export { hasPathKeys as $hasPathKeys, readPaths as $paths } from "./paths/paths.js";
@@ -94,7 +130,7 @@ export { readItems as $items } from "./structures/items.js";
 export { integerAt as $integerAt, numberAt as $numberAt } from "./structures/numeric-cells.js";
 export { sharedShape as $shape } from "./structures/shape.js";
 export { withSuffix as $withSuffix } from "./scalars/suffix.js";
-export { isMissing as $isMissing, trimmedTextOf as $trimmed } from "./scalars/text.js";
+export { isMissing as $isMissing, parseUnknown as $unknown, trimmedTextOf as $trimmed } from "./scalars/text.js";
 export { parseBestFit as $bestFit } from "./unions/best-fit.js";
 export { further as $further, markFurther as $markFurther, tookFurther as $tookFurther } from "./unions/further.js";
 export { hasLeadingZero as $hasLeadingZero } from "./unions/loss.js";

@@ -46,6 +46,32 @@ export type Between<
   Min extends number | bigint,
   Max extends number | bigint,
 > = N & { readonly "~inline-parse/Between"?: [Min, Max] };
+/** Text that is not blank, without the white space around it. */
+export type Trimmed = string & { readonly "~inline-parse/Trimmed"?: true };
+/** What `<input type="email">` accepts, up to 254 characters. It is trimmed, and keeps its letter case. */
+export type Email = string & { readonly "~inline-parse/Email"?: true };
+/** Trimmed text that the regular expression matches whole, with the flag `u`: `Pattern<"[A-Z]{3}">`. */
+export type Pattern<Source extends string> = string & { readonly "~inline-parse/Pattern"?: [Source] };
+/** An absolute URL with one of these schemes, or with any. It is trimmed, and otherwise stays as it was written. */
+export type UrlText<Scheme extends string = string> = string & { readonly "~inline-parse/UrlText"?: [Scheme] };
+/** A day, as `"2024-03-05"`, from any spelling of one that `Date` reads. Text with a time is refused. */
+export type IsoDate = string & { readonly "~inline-parse/IsoDate"?: true };
+/**
+ * Text of `Min` to `Max` code points, or a list or set of so many elements. Both are inclusive, and `Max` may be left
+ * out. `Length<string, 8>` is not trimmed, and `Length<Trimmed, 1, 80>` is.
+ */
+export type Length<
+  T extends string | readonly unknown[] | ReadonlySet<unknown>,
+  Min extends number,
+  Max extends number = number,
+> = T & { readonly "~inline-parse/Length"?: [Min, Max] };
+/**
+ * A `T` for which `Value` is read where the input is missing, never where it is invalid: `WithDefault<Duration, "30s">`.
+ * A `Value` that `T` refuses is a build error.
+ */
+export type WithDefault<T, Value extends string | number | bigint | boolean> = T extends null | undefined
+  ? T
+  : T & { readonly "~inline-parse/WithDefault"?: [Value] };
 /** A `Base` that is read by the parser given to `register`. `Name` is its key in the whole process. */
 export type Custom<Base, Name extends string> = Base & { readonly "~inline-parse/Custom"?: [Name] };
 

@@ -2,10 +2,12 @@
 import type ts from "typescript";
 import type { Compiler } from "./compiler/compiler.js";
 import type { Invocation } from "./compiler/syntax.js";
+import { partsOfDescription, type Description } from "./describe/description.js";
 import { Refusal } from "./describe/refusal.js";
 import { emitCall, emitRefusal } from "./emit/call.js";
 import { emitReified } from "./emit/reified.js";
 import type { Scope } from "./emit/scope.js";
+import { checkWithDefaults } from "./emit/with-default.js";
 import type { Use } from "./find/find-uses.js";
 import { isPlainReference } from "./find/references.js";
 import { checkDefault } from "./site/defaults.js";
@@ -62,7 +64,7 @@ export function editOfUse(planner: Planner, use: Use, obstacle: Refusal | undefi
       ...warningsOfInput(compiler, site, plain),
     ];
     planner.warnings.push(...warnings.map((message) => ({ node: plain, message })));
-    return withClasses(planner, site.classes, () => emitCall(scope, settings, site));
+    return emitChecked(planner, site, () => emitCall(scope, settings, site));
   };
   const emitted = reporting(planner, call ?? reference, emit, (message) => ({
     callee: emitRefusal(scope, message),
@@ -108,14 +110,25 @@ export function reportWrapperValue(planner: Planner, value: ts.Node): void {
 
 function getterOf(planner: Planner, reification: Reification): Emitted {
   if ("parameter" in reification) return { callee: `(() => ${reification.parameter})`, importsClass: false };
-  return withClasses(planner, reification.classes, () => emitReified(planner.scope, planner.settings, reification));
+  return emitChecked(planner, reification, () => emitReified(planner.scope, planner.settings, reification));
 }
 
-function withClasses({ compiler, scope }: Planner, classes: Site["classes"], emit: () => string): Emitted {
+function emitChecked(planner: Planner, { type, classes }: Pick<Site, "type" | "classes">, emit: () => string): Emitted {
+  const { compiler, settings, scope } = planner;
+  checkWithDefaults(settings, type);
+  refuseUnread(type);
   const nearby = [...classes].filter(([, { from }]) => from === "call").map(([origin]) => origin);
   const { callee, added } = scope.forCall(nearby, emit);
   checkTextIsKept(compiler, added);
   return { callee, importsClass: [...classes.values()].some(({ from }) => from === "module") };
+}
+
+/** These are described, but no emitted code reads them yet. */
+function refuseUnread(type: Description): void {
+  const isUnread = (part: Description): boolean =>
+    part.kind === "unknown" || part.default !== undefined || (part.kind === "sequence" && part.length !== undefined);
+  if (!partsOfDescription(type).some(isUnread)) return;
+  throw new Refusal("unknown, WithDefault and Length over a list are not read yet", "Leave them out of the type");
 }
 
 function reporting<Result>(

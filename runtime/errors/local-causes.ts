@@ -4,7 +4,8 @@ import { dateFrom } from "../scalars/date/date.js";
 import { isCalendarDay } from "../scalars/date/calendar.js";
 import { respellDate } from "../scalars/date/spellings.js";
 import { fold } from "../locale/fold.js";
-import { conventionsOf, readingsOf } from "../locale/local-date.js";
+import type { RegionalOptions } from "../locale/intl.js";
+import { conventionsOf, plainDateText, readingsOf } from "../locale/local-date.js";
 import { respell } from "../locale/numeral.js";
 import { symbolsOf } from "../locale/symbols.js";
 import { invalid, type Cause } from "./cause.js";
@@ -20,6 +21,12 @@ export function causeOfLocalNumeral(kind: ScalarShape["kind"], text: string, loc
   const fitsAnother = splitNumeral(text) ?? localSpellingOf(text);
   const misfit = `its decimal mark, grouping or digits are not those of ${locale}. Check the locale option`;
   return causeOfUnit(text) ?? (fitsAnother ? invalid(misfit) : causeOfNumber(text));
+}
+
+/** For a type that reads `plainDateText`. `causeOf` explains a text with no locale. */
+export function causeOfLocalDay(causeOf: (text: string) => Cause, text: string, options?: RegionalOptions): Cause {
+  const plain = String(plainDateText(text, options));
+  return plain === "" && options?.locale ? causeOfLocalDate("date", text, options.locale) : causeOf(plain);
 }
 
 export function causeOfLocalDate(_kind: ScalarShape["kind"], written: string, locale: string): Cause {

@@ -26,11 +26,13 @@ export function causeOfScalar({ kind, cause, localCause }: Shape, input: unknown
   const ofKind = causeOfKind(input);
   if (ofKind) return ofKind;
   if (kind === "class" || kind === "custom") return invalid("its parser refused it");
-  if (hasLostDigits(input) && (kind === "string" || kind === "decimal")) {
+  if (hasLostDigits(input) && ["string", "decimal", "text"].includes(kind)) {
     return invalid("it is a number too large to have kept its digits. Pass it as text");
   }
   const whole = textOf(input);
-  if (whole.length > MAX_TEXT_LENGTH) return invalid(`it is over ${MAX_TEXT_LENGTH} characters long`);
+  // `Trimmed` and `Length<string>` have no limit, so a text type tells of it itself.
+  if (whole.length > MAX_TEXT_LENGTH && kind !== "text")
+    return invalid(`it is over ${MAX_TEXT_LENGTH} characters long`);
   // Looking for the sign is much faster than replacing none.
   const text = whole.includes("\u2212") ? numeralOf(whole) : whole.trim();
   if (localCause && options?.locale && typeof input === "string") return localCause(kind, text, options.locale);

@@ -2,6 +2,7 @@
 import type { Zone } from "../scalars/date/calendar.js";
 import { readClock } from "../scalars/date/clock.js";
 import { dateFrom } from "../scalars/date/date.js";
+import { isoDayOf } from "../scalars/date/iso-date.js";
 import { readDay, readYearFirstDay, type WrittenDay } from "../scalars/date/day.js";
 import { respellRareDate, withoutZoneName } from "../scalars/date/spellings.js";
 import { trimmedTextOf } from "../scalars/text.js";
@@ -48,7 +49,7 @@ export function parseLocalDate(input: unknown, options?: RegionalOptions): Date 
   const zone = zoneOf(options);
   const iso = input[4] === "-" && !conventionsOf(locale)?.swapsIsoOrder && scanZonedIso(input, zone);
   if (iso) return iso;
-  return onlyDateOf(trimmedTextOf(input), locale, zone);
+  return onlyDateOf(readingsOf(trimmedTextOf(input), locale), zone);
 }
 
 /** `respellRareDate` with the options' locale. */
@@ -58,6 +59,18 @@ export function respellRareLocalDate(input: unknown, options?: RegionalOptions):
   return common && locale && endsInHalfOfDay(trimmedTextOf(input), locale) ? undefined : common;
 }
 
+/**
+ * Turns text in the options' locale into an input for the parsers that know no locale: `""` where it is not exactly one
+ * date there, else its ISO day and whatever time and zone it has.
+ */
+export function plainDateText(input: unknown, options: RegionalOptions | undefined): unknown {
+  const locale = options?.locale;
+  if (typeof input !== "string" || locale === undefined || locale === null) return input;
+  const written =
+    onlyReadingOf(trimmedTextOf(input), locale) ?? onlyReadingOf(respellRareLocalDate(input, options) ?? "", locale);
+  return written ? isoDayOf(written) + written[3] : "";
+}
+
 /** Whether what looks like a zone's name is the locale's AM or PM, as `PTG` is in Malay. */
 function endsInHalfOfDay(trimmed: string, locale: string): boolean {
   const name = fold(trimmed.slice(withoutZoneName(trimmed).length).replace(/[()[\]]/g, ""), locale).trim();
@@ -65,8 +78,13 @@ function endsInHalfOfDay(trimmed: string, locale: string): boolean {
   return !!name && !!clock && [` 3:00 ${name}`, ` ${name} 3:00`].some((time) => splitTime(time, clock)?.[1] === "");
 }
 
-function onlyDateOf(trimmed: string, locale: string, zone: Zone | undefined): Date | undefined {
-  const [first, ...others] = readingsOf(trimmed, locale).flatMap((day) => dateFrom(day, zone) ?? []);
+function onlyReadingOf(trimmed: string, locale: string): WrittenDay | undefined {
+  const readings = readingsOf(trimmed, locale);
+  return onlyDateOf(readings) && readings.find((day) => dateFrom(day));
+}
+
+function onlyDateOf(readings: WrittenDay[], zone?: Zone): Date | undefined {
+  const [first, ...others] = readings.flatMap((day) => dateFrom(day, zone) ?? []);
   return others.every((other) => other.getTime() === first?.getTime()) ? first : undefined;
 }
 

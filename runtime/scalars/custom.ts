@@ -70,6 +70,11 @@ export function parseCustoms(input: unknown, all: CustomParser[]): unknown {
   return second === undefined ? only : undefined;
 }
 
+/** Whether `parseOverridden` would ask a parser. */
+export function hasOverride(key: Key): boolean {
+  return parsers().has(key) && !running.has(key);
+}
+
 /** Asks the parser that overrides a built-in type. Its own calls for that type get the built-in one. */
 export function parseOverridden(input: unknown, key: Key): unknown {
   const parse = parsers().get(key);

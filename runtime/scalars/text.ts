@@ -30,6 +30,11 @@ export function isMissing(input: unknown): boolean {
   return input === undefined || input === null || isEmptyFile(input);
 }
 
+/** `unknown` takes whatever is not missing, as it is. */
+export function parseUnknown(input: unknown): unknown {
+  return isMissing(input) ? undefined : input;
+}
+
 /** The tag is the same in every realm and for most polyfills, as `instanceof` is not. A getter may make it throw. */
 export function tagOf(input: unknown): string {
   return Object.prototype.toString.call(input).slice(8, -1);

@@ -38,6 +38,7 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
       return typeof value === "object" ? (value.negative ? -1n : 1n) * BigInt(value.base10Value) : value;
     },
     elementFlagsOf: (tuple) => (tuple as ts.TupleTypeReference).target.elementFlags,
+    templateOf: (type) => type as ts.TemplateLiteralType,
     mappedKeysOf(type): ts.Type | undefined {
       // This API has no accessor for them. The checker stores them as it lists the properties.
       checker.getPropertiesOfType(type);

@@ -60,6 +60,8 @@ export interface Compiler extends Enums {
   aliasOf(type: ts.Type): ts.Symbol | undefined;
   literalOf(type: ts.Type): Literal;
   elementFlagsOf(tuple: ts.Type): readonly ts.ElementFlags[];
+  /** The fixed texts of a template-literal type, and the types between them. */
+  templateOf(type: ts.Type): { texts: readonly string[]; types: readonly ts.Type[] };
   /** What a mapped type maps over: `K` for `Record<K, V>`. Nothing for any other type. */
   mappedKeysOf(type: ts.Type): ts.Type | undefined;
   /** `T` for `NoInfer<T>`. */

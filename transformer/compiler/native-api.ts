@@ -10,6 +10,7 @@ export interface NativeDiagnostic {
 
 export interface NativeType extends ts.Type {
   readonly value: Literal;
+  readonly texts: readonly string[];
   readonly intrinsicName?: string;
   getTypes(): readonly ts.Type[];
   getAliasSymbol(): ts.Symbol | undefined;

@@ -72,6 +72,7 @@ export function nativeCompiler(
     aliasOf: (type) => own(type).getAliasSymbol(),
     literalOf: (type) => withLoneSurrogates(checker, type, own(type).value),
     elementFlagsOf: (tuple) => own(tuple).getTarget().elementFlags,
+    templateOf: (type) => ({ texts: own(type).texts, types: own(type).getTypes() }),
     mappedKeysOf: (type) => (own(type).isMappedType() ? own(type).getConstraintType() : undefined),
     baseOfSubstitution: (type) => own(type).getBaseType(),
     exportAssignmentOf: (module) => ownSymbol(module).getExports().get("export="),

@@ -5,11 +5,13 @@ import { withDateBrands } from "./built-ins.js";
 import { isLiteral } from "./choices.js";
 import { describeCustom } from "./custom.js";
 import type { Member } from "./description.js";
+import { withLength } from "./lengths.js";
 import { isLooseMarker } from "./markers.js";
 import { branded, describeObject, isWholeValue } from "./objects.js";
 import { refusalAt, type DescribeInner, type Place } from "./place.js";
 import { describePrimitive } from "./primitives.js";
-import { unparsable, USE_CUSTOM } from "./unparsable.js";
+import { isTemplate } from "./texts.js";
+import { unparsable } from "./unparsable.js";
 
 /** Types that one value must all be. None is a union. */
 export type Alternative = [ts.Type, ...ts.Type[]];
@@ -28,8 +30,10 @@ export function describeAlternative(
   const { checker, TypeFlags } = compiler;
   const [whole] = wholes;
   const ingredients = mergeIngredients(compiler, wholes);
-  const { bases, brands, isMarked } = ingredients;
-  if (brands.some(({ name }) => name === "Custom")) return [describeCustom(place, whole, ingredients)];
+  const { bases, isMarked } = ingredients;
+  // A default belongs to the whole of a union, and not to each member.
+  const brands = ingredients.brands.filter(({ name }) => name !== "WithDefault");
+  if (brands.some(({ name }) => name === "Custom")) return [describeCustom(place, whole, { bases, brands })];
 
   const sides = bases.filter(({ flags }) => flags & TypeFlags.Object);
   // Beside an object type, `object` adds nothing.
@@ -40,7 +44,7 @@ export function describeAlternative(
     // The checker leaves `{ kind: "a" } & { kind: "b" }` in a union, though it knows that no value is both.
     if (sides.length > 1 && wholes.some((part) => checker.isTypeAssignableTo(part, checker.getNeverType()))) return [];
     const members = describeObject(place, wholes, sides, enter()).map((member) =>
-      withDateBrands(place, whole, member, brands),
+      withLength(place, whole, withDateBrands(place, whole, member, brands), brands),
     );
     return isMarked ? members.map(branded) : members;
   }
@@ -77,8 +81,11 @@ function narrowestOf(place: Place, primitives: ts.Type[]): ts.Type | undefined {
   const { compiler } = place;
   const { String, Number, BigInt } = compiler.TypeFlags;
   if (primitives.length === 1) return primitives[0];
-  // `T & string` is still unknown.
-  const unknown = primitives.find((type) => !isLiteral(compiler, type) && !(type.flags & (String | Number | BigInt)));
+  // `T & string` is still unknown, and only one template is checked.
+  const template = primitives.find((type) => isTemplate(compiler, type));
+  const unknown = primitives.find(
+    (type) => type !== template && !isLiteral(compiler, type) && !(type.flags & (String | Number | BigInt)),
+  );
   if (unknown) throw unparsable(place, unknown);
   const isAll = (type: ts.Type): boolean =>
     primitives.every((other) => compiler.checker.isTypeAssignableTo(type, other));
@@ -111,5 +118,5 @@ function checkIsBrand(place: Place, whole: ts.Type, primitive: ts.Type, side: ts
   const { checker, TypeFlags } = place.compiler;
   const length = primitive.flags & TypeFlags.StringLike ? checker.getPropertyOfType(side, "length") : undefined;
   if (length && !(checker.getTypeOfSymbol(length).flags & TypeFlags.Number))
-    throw refusalAt(place, whole, "nothing would check its length", `Leave it out of the type, or ${USE_CUSTOM}`);
+    throw refusalAt(place, whole, "nothing would check its length", "Use Length<string, Min, Max> in its place");
 }

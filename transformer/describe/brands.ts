@@ -16,7 +16,7 @@ const PREFIX = "~inline-parse/";
 
 export interface Brand {
   name: string;
-  /** The type arguments of `Flags`, `Between` or `Custom`, with the members of a union one by one. */
+  /** The type arguments of a brand such as `Flags` or `Between`, with the members of a union one by one. */
   arguments: readonly ts.Type[];
   isUnordered?: true;
 }
@@ -57,7 +57,7 @@ export function mergeIngredients(compiler: Compiler, types: readonly ts.Type[]):
   };
 }
 
-function isBrand({ name }: ts.Symbol): boolean {
+export function isBrand({ name }: ts.Symbol): boolean {
   return name.startsWith(PREFIX);
 }
 

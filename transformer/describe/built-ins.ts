@@ -5,9 +5,9 @@ import { propertiesOf } from "../compiler/types.js";
 import type { Brand } from "./brands.js";
 import type { Member } from "./description.js";
 import { refusalAt, type Place } from "./place.js";
-import { BRANDED_SCALARS, SCALARS } from "./scalars.js";
+import { BRANDED_SCALARS, SCALAR_KINDS, SCALARS } from "./scalars.js";
 
-/** A member of each of `Number`, `String`, `BigInt`, `Date`, `URL`, `File` and `Blob`, whose declaration leads back to it. */
+/** A member of each of `Number`, `String`, `BigInt`, `Date`, `URL`, `File`, `Blob` and the Temporal types, whose declaration leads back to it. */
 const TELLING_KEYS = new Set([
   "toFixed",
   "charCodeAt",
@@ -16,11 +16,15 @@ const TELLING_KEYS = new Set([
   "searchParams",
   "lastModified",
   "arrayBuffer",
+  "equals",
 ]);
+
+const TEMPORAL_KINDS = new Map(SCALAR_KINDS.map((kind) => [SCALARS[kind].temporal, kind]));
 
 export function describeBuiltIn(compiler: Compiler, type: ts.Type): Member | undefined {
   const { checker, SymbolFlags } = compiler;
   const symbol = type.getSymbol();
+  if (symbol && TEMPORAL_KINDS.has(symbol.name)) return describeTemporal(compiler, symbol);
   if (!symbol || !["Date", "URL", "File", "Blob"].includes(symbol.name)) return undefined;
   const { name } = symbol;
   const isGlobal = symbol === checker.resolveName(name, undefined, SymbolFlags.Type, false);
@@ -35,6 +39,16 @@ export function describeBuiltIn(compiler: Compiler, type: ts.Type): Member | und
   // With neither the DOM's types nor Node's, a global `File` is a record of the user's own.
   if (!checker.getPropertyOfType(type, "slice")) return undefined;
   return { kind: name === "File" ? "file" : "blob", name, ...(isFromNode && { takesParser: true }) };
+}
+
+/** Only the types of the global namespace. A polyfill's module declares its own, and a global may be an alias of that. */
+function describeTemporal(compiler: Compiler, symbol: ts.Symbol): Member | undefined {
+  const { checker, SymbolFlags } = compiler;
+  const kind = TEMPORAL_KINDS.get(symbol.name);
+  const namespace = checker.resolveName("Temporal", undefined, SymbolFlags.Namespace, false);
+  const blocks: readonly ts.Node[] = namespace ? compiler.declarationsOf(namespace) : [];
+  const isGlobal = compiler.declarationsOf(symbol).some(({ parent }) => blocks.includes(parent.parent));
+  return kind && isGlobal ? { kind, name: `Temporal.${symbol.name}`, takesParser: true } : undefined;
 }
 
 /** What the package's brands make of a `Date`. */

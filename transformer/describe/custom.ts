@@ -18,6 +18,9 @@ export function describeCustom(place: Place, whole: ts.Type, { bases, brands }: 
   }
   const others = brands.filter(({ name }) => name !== "Custom");
   const base = bases.find(({ flags }) => flags & (NumberLike | BigIntLike | StringLike));
+  if (!base && others.some(({ name }) => name === "Length")) {
+    throw refusalAt(place, whole, "nothing would check its length", "Leave Length out, and check that in its parser");
+  }
   return {
     kind: "custom",
     name: names.join(" & "),

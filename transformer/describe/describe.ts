@@ -1,13 +1,14 @@
 import type ts from "typescript";
-import type { Compiler } from "../compiler/compiler.js";
+import type { Compiler, Literal } from "../compiler/compiler.js";
 import { alternativesOf, cachedPerCompiler, isNullish, presentAlternativesOf } from "../compiler/types.js";
 import type { Choice, Description, Member, Union } from "./description.js";
 import { describeAlternative, objectBasesOf, type Alternative } from "./alternatives.js";
-import { mergeChoices } from "./choices.js";
+import { mergeIngredients } from "./brands.js";
+import { isLiteral, mergeChoices } from "./choices.js";
 import { inTrialOrder } from "./order.js";
 import { isTooDeep, MAX_DEPTH, refusalAt, type DescribeInner, type Place } from "./place.js";
 import { Refusal } from "./refusal.js";
-import { USE_CUSTOM } from "./unparsable.js";
+import { unparsable, USE_CUSTOM } from "./unparsable.js";
 
 /** A name that is made of its members' names can double with each level. */
 const MAX_NAME_LENGTH = 400;
@@ -22,7 +23,10 @@ const describedBy = cachedPerCompiler((): Described => ({}));
 
 /** Turns a checker's type into plain data, or throws a `Refusal`. */
 export function describe(compiler: Compiler, type: ts.Type): Description {
-  return describeAt({ compiler, path: [], holders: [] }, [type]);
+  const place = { compiler, path: [], holders: [] };
+  // A field may be `unknown`, but a whole call would then do nothing.
+  if (type.flags & compiler.TypeFlags.Unknown) throw unparsable(place, type);
+  return describeAt(place, [type]);
 }
 
 /** Gives `undefined` for a type that is refused. */
@@ -56,6 +60,7 @@ function describeAt(place: Place, written: ts.Type[]): Description {
 function describeAfresh(place: Place, types: Alternative): Description {
   const { compiler } = place;
   const [type, ...others] = types;
+  if (types.every(({ flags }) => flags & compiler.TypeFlags.Unknown)) return { kind: "unknown", name: "unknown" };
   const alternatives = others.reduce(
     (heads, other) =>
       heads.flatMap((head) => presentAlternativesOf(compiler, other).map((tail): Alternative => [...head, tail])),
@@ -68,8 +73,22 @@ function describeAfresh(place: Place, types: Alternative): Description {
   const absent = absenceOf(compiler, types);
   if (!absent && members.length === 0)
     throw refusalAt(place, type, "no value is all of its parts", "Remove one of those that exclude each other");
-  const present = unite(members, absent || others.length > 0 ? undefined : compiler.aliasOf(type)?.name);
-  return absent ? { kind: "nullable", name: present.name, present, absent } : present;
+  const alias = absent || others.length > 0 ? undefined : compiler.aliasOf(type)?.name;
+  const present = unite(members, alias === "WithDefault" || alias === "Length" ? undefined : alias);
+  const description: Description = absent ? { kind: "nullable", name: present.name, present, absent } : present;
+  const literal = defaultOf(place, type, alternatives);
+  return literal === undefined ? description : { ...description, default: literal };
+}
+
+function defaultOf(place: Place, type: ts.Type, alternatives: Alternative[]): Literal | undefined {
+  const { compiler } = place;
+  const brands = alternatives
+    .flatMap((wholes) => mergeIngredients(compiler, wholes).brands)
+    .filter(({ name }) => name === "WithDefault");
+  if (brands.length === 0) return undefined;
+  const [only, second] = new Set(brands.flatMap((brand) => brand.arguments));
+  if (only && !second && isLiteral(compiler, only)) return compiler.literalOf(only);
+  throw refusalAt(place, type, "its default is not one literal", "Write one out, as in WithDefault<Int, 3000>");
 }
 
 function absenceOf(compiler: Compiler, types: ts.Type[]): "null" | "undefined" | undefined {

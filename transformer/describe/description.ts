@@ -1,4 +1,5 @@
 // A type, as plain data. Only `describe/` makes one, and the emitters need nothing else.
+import type { Placeholder } from "../../runtime/scalars/template.js";
 import type { Literal } from "../compiler/compiler.js";
 import { remembered } from "./remembered.js";
 import { SCALARS, type Range, type ScalarKind } from "./scalars.js";
@@ -15,13 +16,44 @@ interface Named {
   name: string;
   /** A user's brand: read as its base type, but with no zero value. */
   branded?: true;
+  /**
+   * The literal of `WithDefault`, which is read as an input, with no options, in place of a missing one. It stands on the
+   * outermost description of its place: on a nullable type or a union, and not on their members.
+   */
+  default?: Literal;
+}
+
+/** The bounds of `Length`, both inclusive. */
+export interface Length {
+  min: number;
+  max?: number;
+}
+
+export type TextCheck =
+  | { kind: "email" }
+  | { kind: "url"; schemes?: string[] }
+  | { kind: "pattern"; source: string }
+  | { kind: "template"; texts: string[]; placeholders: Placeholder[] };
+
+/** How the kind `"text"` is read: `Trimmed`, `Email`, `UrlText`, `Pattern`, a template, and `Length` over any text. */
+export interface TextRules {
+  /** `Uuid`, `Char` or `IsoDate`, where that reads the input and the checks are asked of its result. */
+  base?: Scalar;
+  /** Only `Length<string>` keeps the white space around it, as `string` does. */
+  isTrimmed: boolean;
+  /** Whether `""` is a value of the type. As an input it is missing all the same, as it is for `string`. */
+  admitsEmpty: boolean;
+  checks: TextCheck[];
 }
 
 export interface Scalar extends Named {
   kind: ScalarKind;
-  /** Node declares it as a class, so `register` takes a parser for it with no `overrides`. */
+  /** `register` takes a parser for it with no `overrides`: a class that Node declares, or a Temporal type. */
   takesParser?: true;
   range?: Range;
+  /** Only the kind `"text"` has these. Its length is in code points. */
+  text?: TextRules;
+  length?: Length;
 }
 
 export interface Option {
@@ -76,12 +108,16 @@ export interface Sequence extends Named {
   trailing: Description[];
   /** A list whose result is a `Set`. */
   isSet?: true;
+  /** How many elements the result has. Only a list or a set has this. */
+  length?: Length;
 }
 
 export interface Field {
   key: string;
   type: Description;
   isOptional: boolean;
+  /** Its doc comment. Two types that differ only in these are the same type. */
+  description?: string;
 }
 
 export interface RecordType extends Named {

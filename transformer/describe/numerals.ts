@@ -1,4 +1,4 @@
-// Which types hold numerals, which a locale decides how to read.
+// Which types hold numerals or days, which a locale decides how to read.
 import { childrenOf, isScalar, type Description } from "./description.js";
 import { remembered } from "./remembered.js";
 import { SCALARS } from "./scalars.js";
@@ -11,6 +11,10 @@ export function isNumeric(description: Description): boolean {
 export function readsNumerals(description: Description): boolean {
   if (description.kind !== "choice") return isNumeric(description);
   return description.options.some(({ value }) => typeof value === "number" || typeof value === "bigint");
+}
+
+export function readsDay(type: Description): boolean {
+  return isScalar(type) && SCALARS[(type.text?.base ?? type).kind].readsDay === true;
 }
 
 export const canHoldNumbers = remembered(

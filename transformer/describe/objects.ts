@@ -9,7 +9,7 @@ import { losesBrand } from "./inferred.js";
 import { describeIntersectedSequences, isPositional } from "./intersected-sequences.js";
 import { isOneLiteral, isPhantom } from "./markers.js";
 import { inTrialOrder } from "./order.js";
-import { refusalAt, type DescribeInner, type Place } from "./place.js";
+import { refusalAt, shownKeyOf, type DescribeInner, type Place } from "./place.js";
 import { describeRecord } from "./records.js";
 import { describeSequence } from "./sequences.js";
 import { checkKeysAreKnown, USE_CUSTOM } from "./unparsable.js";
@@ -85,7 +85,7 @@ function findUnmet({ compiler }: Place, head: ts.Type, side: ts.Type): string | 
     return isClass || !isOneLiteral(compiler, wanted);
   });
   const [key] = unmet.map(({ name }) => name).sort();
-  if (key !== undefined) return `its ${key}`;
+  if (key !== undefined) return `its ${shownKeyOf(key)}`;
 
   const symbol = side.getSymbol();
   const isOtherClass = symbol && classDeclarationOf(compiler, side) && !isInstanceOf(compiler, head, symbol);

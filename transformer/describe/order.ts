@@ -77,7 +77,9 @@ const sortedFingerprint = remembered((description: Description): SortKey => {
 function cutJsonOf(description: Description, keyOfPart: (part: Description) => SortKey): SortKey {
   const children = new Set<unknown>(childrenOf(description));
   const parts: SortKey[] = [];
-  const text = JSON.stringify(description, (_key, value: unknown) => {
+  const text = JSON.stringify(description, (key, value: unknown) => {
+    // A comment must not decide a tie.
+    if (key === "description") return undefined;
     if (!children.has(value)) return typeof value === "bigint" ? `${value}n` : value;
     // Only descriptions are in the set.
     parts.push(keyOfPart(value as Description));

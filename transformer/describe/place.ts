@@ -20,6 +20,13 @@ export function refusalAt({ compiler, path }: Place, type: ts.Type, reason: stri
   return new Refusal(`cannot parse ${compiler.checker.typeToString(type)}${location}: ${reason}`, remedy);
 }
 
+/** The checker names a property whose key is a symbol `__@iterator@90`, which is shown as `[Symbol.iterator]`. */
+export function shownKeyOf(name: string): string {
+  const [, symbol] = /^(?:__|\W)@([^@]+)(?:@\d+)?$/.exec(name) ?? [];
+  if (symbol === undefined) return name;
+  return typeof Reflect.get(Symbol, symbol) === "symbol" ? `[Symbol.${symbol}]` : `[${symbol}]`;
+}
+
 export const MAX_DEPTH = 128;
 const MAX_REPEATS = 32;
 

@@ -9,6 +9,7 @@ import { describeLiteral, isLiteral, mergeChoices } from "./choices.js";
 import { refusalAt, type Place } from "./place.js";
 import { overlap } from "./scalars.js";
 import { compare } from "./sort-keys.js";
+import { describeText, isTemplate, isTextBrand } from "./texts.js";
 import { unparsable } from "./unparsable.js";
 
 /** Describes `whole`, which is the primitive type `base` with the package's `brands` on it. A literal may not fit them. */
@@ -25,10 +26,16 @@ export function describePrimitive(place: Place, whole: ts.Type, base: ts.Type, b
 
 /** What the brands ask of a value, whichever literal `base` may be. */
 export function describeBranded(place: Place, whole: ts.Type, base: ts.Type, brands: Brand[]): Scalar | Flags {
-  const unbounded = brands.filter((brand) => brand.name !== "Between");
-  return brands
+  const unbounded = brands.filter((brand) => brand.name !== "Between" && !isTextBrand(brand));
+  const inner = brands
     .filter((brand) => brand.name === "Between")
     .reduce((member, brand) => bound(place, whole, member, brand), describeUnbounded(place, whole, base, unbounded));
+  const ofText = brands.filter(isTextBrand);
+  if (ofText.length === 0 && !isTemplate(place.compiler, base)) return inner;
+  if (inner.kind === "flags" || isNumeric(inner)) {
+    throw refusalAt(place, whole, "its brands ask for both a number and a text", "Keep one of them");
+  }
+  return describeText(place, whole, base, inner, ofText);
 }
 
 function describeUnbounded(place: Place, whole: ts.Type, base: ts.Type, brands: Brand[]): Scalar | Flags {
@@ -76,7 +83,7 @@ function bound(place: Place, whole: ts.Type, member: Member, brand: Brand): Scal
 function plainScalar({ TypeFlags }: Compiler, type: ts.Type): Scalar | undefined {
   if (type.flags & (TypeFlags.Number | TypeFlags.NumberLiteral)) return { kind: "number", name: "number" };
   if (type.flags & TypeFlags.BigIntLike) return { kind: "bigint", name: "bigint" };
-  return type.flags & (TypeFlags.String | TypeFlags.StringLiteral) ? { kind: "string", name: "string" } : undefined;
+  return type.flags & TypeFlags.StringLike ? { kind: "string", name: "string" } : undefined;
 }
 
 function describeFlags(place: Place, whole: ts.Type, brand: Brand): Flags {

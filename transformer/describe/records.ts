@@ -1,12 +1,13 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { ingredientsOf, propertiesOf } from "../compiler/types.js";
+import { isBrand as isOwnBrand } from "./brands.js";
 import { isMap, valueTypesOf } from "./containers.js";
 import type { Field, RecordType } from "./description.js";
 import { checkNullIsKept, declaredTypesOf } from "./lost-null.js";
 import { isMarker, isOneLiteral, mayBeData, mayBeMarker } from "./markers.js";
 import { compare } from "./sort-keys.js";
-import { refusalAt, type DescribeInner, type Place } from "./place.js";
+import { refusalAt, shownKeyOf, type DescribeInner, type Place } from "./place.js";
 import { USE_CUSTOM } from "./unparsable.js";
 
 /** Describes a record that is each of `wholes`. `sides` are the object types that intersect in them. */
@@ -26,11 +27,11 @@ export function describeRecord(
 
   const properties = inDeclaredOrder(
     compiler,
-    wholes.flatMap((whole) => propertiesOf(compiler, whole)),
+    wholes.flatMap((whole) => propertiesOf(compiler, whole)).filter((property) => !isOwnBrand(property)),
   );
   const types = compiler.typesOf(properties);
   const doubtful = new Set(sides.length > 1 ? sides.flatMap((side) => doubtfulKeysOf(compiler, side)) : []);
-  const declared = new Map<string, { types: ts.Type[]; isOptional: boolean }>();
+  const declared = new Map<string, { types: ts.Type[]; isOptional: boolean; comment: string }>();
   let isBranded = false;
   for (const [index, property] of properties.entries()) {
     const fieldType = types[index];
@@ -47,15 +48,24 @@ export function describeRecord(
     isBranded ||= !isOptional && doubtful.has(property.name);
     if (!compiler.strictNullChecks && !isOptional)
       for (const written of declaredTypesOf(compiler, property)) checkNullIsKept(compiler, written);
-    const known = declared.get(property.name) ?? { types: [], isOptional };
-    declared.set(property.name, { types: [...known.types, fieldType], isOptional: known.isOptional && isOptional });
+    const known = declared.get(property.name) ?? { types: [], isOptional, comment: "" };
+    declared.set(property.name, {
+      types: [...known.types, fieldType],
+      isOptional: known.isOptional && isOptional,
+      comment: known.comment || docCommentOf(compiler, property),
+    });
   }
   if (declared.size + valueTypes.length === 0)
     throw refusalAt(place, type, "it has no fields", "Use an interface that lists the fields");
 
   const fields = [...declared].map(([key, field]): Field => {
     const type = inner(key, ...field.types, ...valueTypes);
-    return { key, type, isOptional: field.isOptional || doubtful.has(key) };
+    return {
+      key,
+      type,
+      isOptional: field.isOptional || doubtful.has(key),
+      ...(field.comment && { description: field.comment }),
+    };
   });
   const rest = valueTypes.length > 0 ? inner("*", ...valueTypes) : undefined;
   const name = (wholes.length === 1 ? (compiler.aliasOf(type) ?? type.getSymbol())?.name : undefined) ?? "__";
@@ -66,6 +76,19 @@ export function describeRecord(
     ...(rest && { rest }),
     ...(isBranded && { branded: true }),
   };
+}
+
+/** The text of the doc comment, up to its first tag. TypeScript 7 would send each one across a process. */
+function docCommentOf(compiler: Compiler, property: ts.Symbol): string {
+  const [declaration] = compiler.declarationsOf(property);
+  const before = declaration?.getSourceFile().text.slice(declaration.pos, declaration.getStart()) ?? "";
+  const comments = before.match(/\/\/.*|\/\*[\s\S]*?\*\//g) ?? [];
+  const body = comments.findLast((comment) => comment.startsWith("/**"))?.slice(3, -2) ?? "";
+  const lines = body.split(/\r?\n/).map((line, index) => (index > 0 ? line.replace(/^\s*(?:\* ?)?/, "") : line));
+  return lines
+    .join("\n")
+    .replace(/(?:^|\s)@[a-z][\s\S]*/, "")
+    .trim();
 }
 
 function checkIsData(place: Place, type: ts.Type): void {
@@ -87,7 +110,10 @@ function checkIsData(place: Place, type: ts.Type): void {
     properties.filter(({ flags }) => flags & SymbolFlags.Method),
   )[0];
   if (method)
-    refuse(`${method.name} is a method, and a record holds only data`, `Leave it out of the type, or ${USE_CUSTOM}`);
+    refuse(
+      `${shownKeyOf(method.name)} is a method, and a record holds only data`,
+      `Leave it out of the type, or ${USE_CUSTOM}`,
+    );
 }
 
 /** Whether the marker is on a side of the intersection that has nothing but markers. That is surely a brand. */

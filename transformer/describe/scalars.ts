@@ -1,7 +1,51 @@
 // All that the transformer knows of each scalar. A new one takes one entry here.
-import type { Helper, Range, ScalarFacts } from "./scalar-facts.js";
+import type * as helpers from "../../runtime/helpers.js";
 
-export type { Helper, Range, ScalarFacts };
+/** A function of the runtime that emitted code calls. */
+export type Helper = keyof typeof helpers;
+
+/** Both bounds are inclusive. */
+export interface Range {
+  min: number | bigint;
+  max: number | bigint;
+}
+
+export interface ScalarFacts {
+  /** The language's own type that is read this way, if any. */
+  builtIn?: string;
+  /** The package's brands that are read this way, each with the range that it adds. */
+  brands?: Record<string, Range | undefined>;
+  /** What `typeof` says of a value. */
+  base: "number" | "bigint" | "boolean" | "string" | "object";
+  /** The runtime's parser, which knows every spelling but those of `respell`. */
+  parser: Helper;
+  /** Rewrites a rare spelling for `parser`. A union tries these only after every member has refused the input as it is. */
+  respell?: Helper;
+  /** The runtime's explanation of a refused text, which only the programs that use the scalar then hold. */
+  cause?: Helper;
+  /** The inline code that reads the common spellings first. */
+  scan?: "integer" | "bigint" | "double" | "single" | "decimal" | "boolean" | "string";
+  /** The source of the zero value. */
+  zero?: string;
+  /** For messages, after "expected". */
+  noun: string;
+  /** `Between` can bound it, and a locale decides how its numerals are read. */
+  isNumeric?: true;
+  /** Its text starts with a day, which a locale decides how to read. `Date` has parsers of its own for that. */
+  readsDay?: true;
+  /** Its name in the global `Temporal`. */
+  temporal?: string;
+  /** What a value counts, where its text is numerals with units. It then never yields in a union. */
+  unit?: string;
+  /** From this size up, neighbouring integers share one value. */
+  inexactFrom?: number;
+  /** What it keeps of a numeral that a number would lose, so that in a union the number yields to it. */
+  keeps?: "digits" | "text";
+  /** The bytes that a value takes, where a list of them can be far larger than its text. 0 if its parser counts them. */
+  weight?: number;
+  /** It takes nearly any text, so a union tries it after lists, records and custom types. */
+  isLastResort?: true;
+}
 
 const ZERO_DATE = "new Date(-62135596800000)";
 const signed = (bits: bigint): Range => ({ min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n });
@@ -84,6 +128,30 @@ const TABLE = {
   },
   file: { builtIn: "File", base: "object", parser: "$file", cause: "$fileCause", noun: "a File" },
   blob: { builtIn: "Blob", base: "object", parser: "$blob", cause: "$fileCause", noun: "a Blob" },
+  instant: {
+    temporal: "Instant", base: "object", parser: "$instant", cause: "$dateCause", noun: "an instant", readsDay: true,
+  },
+  plainDate: {
+    temporal: "PlainDate", base: "object", parser: "$plainDate", cause: "$isoDateCause", noun: "a day", readsDay: true,
+  },
+  plainDateTime: {
+    temporal: "PlainDateTime", base: "object", parser: "$plainDateTime", cause: "$plainDateTimeCause",
+    noun: "a day and a time", readsDay: true,
+  },
+  plainTime: {
+    temporal: "PlainTime", base: "object", parser: "$plainTime", cause: "$plainTimeCause", noun: "a time of day",
+  },
+  plainYearMonth: {
+    temporal: "PlainYearMonth", base: "object", parser: "$plainYearMonth", cause: "$plainYearMonthCause",
+    noun: "a year and a month",
+  },
+  isoDate: {
+    brands: { IsoDate: undefined },
+    base: "string", parser: "$isoDate", cause: "$isoDateCause",
+    zero: '"0001-01-01"', noun: "a day", isLastResort: true, readsDay: true,
+  },
+  // Its `TextRules` choose among parsers, and give its checks, causes and wording.
+  text: { base: "string", parser: "$shortText", cause: "$longTextCause", noun: "text", isLastResort: true, keeps: "text" },
   char: {
     brands: { Char: undefined },
     base: "string", parser: "$char", cause: "$charCause",
@@ -94,6 +162,8 @@ const TABLE = {
     base: "string", parser: "$string", scan: "string", zero: '""', noun: "a string", isLastResort: true,
     keeps: "text",
   },
+  // No union holds it, since it absorbs every other member.
+  unknown: { base: "object", parser: "$unknown", noun: "a value" },
 } satisfies Record<string, ScalarFacts>;
 
 export type ScalarKind = keyof typeof TABLE;

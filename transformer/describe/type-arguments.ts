@@ -3,11 +3,12 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { partsOf } from "../compiler/syntax.js";
 import { elementsOf, propertiesOf } from "../compiler/types.js";
-import { partsOfDescription, type Class, type Field } from "./description.js";
+import { isScalar, partsOfDescription, type Class, type Field } from "./description.js";
 import { losesBrand } from "./inferred.js";
 import { isLooseMarker } from "./markers.js";
 import type { DescribeInner, Place } from "./place.js";
 import { Refusal } from "./refusal.js";
+import { SCALARS } from "./scalars.js";
 import { compare } from "./sort-keys.js";
 import { spellingOf } from "./spelling.js";
 import { unparsable } from "./unparsable.js";
@@ -72,9 +73,13 @@ function describeCheckable(inner: DescribeInner, key: string, type: ts.Type): Fi
   }
 }
 
-/** An instance may keep a set or a dictionary in an object of any make, which no test could judge. */
+/**
+ * The types that a field of an instance is not tested for. It may keep a set or a dictionary in an object of any make,
+ * and the tests know no checked text, length, `unknown` or Temporal type.
+ */
 function isOpaque(type: Field["type"]): boolean {
-  if (type.kind === "sequence") return type.isSet === true;
+  if (isScalar(type)) return type.kind === "text" || type.kind === "unknown" || "temporal" in SCALARS[type.kind];
+  if (type.kind === "sequence") return type.isSet === true || type.length !== undefined;
   return type.kind === "record" ? type.rest !== undefined : type.kind === "class" || type.kind === "custom";
 }
 

@@ -32,7 +32,7 @@ export function unparsable(place: Place, type: ts.Type): Refusal {
     );
   }
   if (type.flags & (TypeFlags.TemplateLiteral | TypeFlags.StringMapping)) {
-    return refuse("a template-literal type is not checked", `Use a union of literals, or ${USE_CUSTOM}`);
+    return refuse("a template-literal type is not checked beside another one", `Use one Pattern, or ${USE_CUSTOM}`);
   }
   if (type.flags & (TypeFlags.Enum | TypeFlags.EnumLiteral)) {
     return refuse("the enum has computed members", "Give every member a finite, constant value");

@@ -1,5 +1,5 @@
 import { childrenOf, type Description } from "../describe/description.js";
-import { readsNumerals } from "../describe/numerals.js";
+import { readsDay, readsNumerals } from "../describe/numerals.js";
 import type { Reach } from "../site/reach.js";
 import type { Scope } from "./scope.js";
 import { pascalCase } from "./source.js";
@@ -44,7 +44,8 @@ export function once(context: Context, type: Description, purpose: string, emit:
 
 /** Whether the options of this call can change how a scalar is read. */
 export function isRegional({ mayHaveLocale, mayHaveZone }: Context, type: Description): boolean {
-  return type.kind === "date" ? mayHaveLocale || mayHaveZone : mayHaveLocale && readsNumerals(type);
+  if (type.kind === "date" || type.kind === "instant") return mayHaveLocale || mayHaveZone;
+  return mayHaveLocale && (readsNumerals(type) || readsDay(type));
 }
 
 /** Statements that parse a field or an element into the variable `value`, or give up on the whole. */

@@ -8,6 +8,7 @@ import {
   type Description,
 } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
+import { SCALARS } from "../describe/scalars.js";
 import { defineParser, takesOptions, type Context } from "./context.js";
 import { emitFieldTests, emitPlainParser } from "./value-tests.js";
 import { literal, member, pascalCase } from "./source.js";
@@ -54,8 +55,14 @@ function layersOf(type: Custom): Custom[] {
 
 /** The built-in parser checks what the registered one gives, so that ranges and brands still hold. */
 export function emitOverridden(context: Context, type: Description, builtIn: string): string {
-  const own = `${context.scope.helper("$override")}(input, ${overrideKeyOf(context, type)})`;
+  const key = overrideKeyOf(context, type);
+  const own = `${context.scope.helper("$override")}(input, ${key})`;
   const options = takesOptions(context, type) ? ", options" : "";
+  // As for a class, a parser that is registered for a Temporal type alone decides on every input that is no object.
+  if (isScalar(type) && SCALARS[type.kind].temporal) {
+    const isOwn = `Object(input) !== input && ${context.scope.helper("$hasOverride")}(${key})`;
+    return defineParser(context, type, `return ${isOwn} ? ${own} ?? fallback : ${builtIn}(input, fallback${options});`);
+  }
   return defineParser(
     context,
     type,
@@ -103,7 +110,7 @@ function registrationKeyOf(context: Context, type: Description): string {
   }
   if (type.kind === "class" || type.kind === "custom") return keyOf(context, type);
   if (type.branded) throw ignored("a brand is read as its base type", `To check it, ${wrap}`);
-  const isBounded = "range" in type && BRANDED_SCALARS.get(type.name) !== type;
+  const isBounded = type.kind === "text" || ("range" in type && BRANDED_SCALARS.get(type.name) !== type);
   if (!isScalar(type) || isBounded) throw ignored("the type is compiled from its parts", `Instead, ${wrap}`);
   if (isOverridden(context, type)) return overrideKeyOf(context, type);
   throw ignored(

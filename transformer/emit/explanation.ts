@@ -5,6 +5,7 @@ import { isNumeric } from "../describe/numerals.js";
 import { SCALARS } from "../describe/scalars.js";
 import type { Context } from "./context.js";
 import { keyOf } from "./custom.js";
+import { emitTextCause } from "./text.js";
 
 export function explanationOf(context: Context, type: Member | Union): string[] {
   const holdsClass = partsOfDescription(type).some(({ kind }) => kind === "class");
@@ -31,10 +32,15 @@ function explainersOf(context: Context, type: Member | Union): string[] {
   }
 }
 
-function causesOf({ scope, mayHaveLocale }: Context, type: Scalar): string[] {
-  const { cause, unit } = SCALARS[type.kind];
+function causesOf(context: Context, type: Scalar): string[] {
+  const { scope, mayHaveLocale } = context;
+  const { cause, unit, readsDay } = SCALARS[(type.text?.base ?? type).kind];
   if (!cause) return [];
-  const plain = scope.helper(cause);
+  const plain =
+    readsDay && mayHaveLocale
+      ? `(text, input, options) => ${scope.helper("$localDayCause")}(${scope.helper(cause)}, text, options)`
+      : scope.helper(cause);
+  if (type.text) return [`cause: ${emitTextCause(context, type, plain)}`];
   if (!mayHaveLocale) return [`cause: ${plain}`];
   if (unit)
     return [`cause: (text, input, options) => ${scope.helper("$localQuantityCause")}(${plain}, input, options)`];

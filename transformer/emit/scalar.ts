@@ -1,27 +1,22 @@
 import { parseDecimal } from "../../runtime/scalars/decimal.js";
 import type { Scalar } from "../describe/description.js";
-import { SCALARS, type Helper, type Range } from "../describe/scalars.js";
+import { SCALARS, type Range } from "../describe/scalars.js";
 import { emitBoolean } from "./boolean.js";
 import { defineParser, type Context } from "./context.js";
+import { emitRead } from "./read.js";
 import { scanDouble, scanInteger, scanPlainDecimal, scanSingle, type Accept } from "./scans.js";
 import { literal } from "./source.js";
+import { emitText } from "./text.js";
 
 export function emitScalar(context: Context, type: Scalar): string {
-  const { parser, respell, scan } = SCALARS[type.kind];
-  if (scan === "boolean") return emitBoolean(context, type);
-  const read = emitRead(context, parser, respell);
+  if (type.text) return emitText(context, type);
+  if (SCALARS[type.kind].scan === "boolean") return emitBoolean(context, type);
+  const read = emitRead(context, type);
   const general = type.range
     ? `const value = ${read};
        return value !== undefined && ${within(context, type, type.range, "value")} ? value : fallback;`
     : `return ${read} ?? fallback;`;
   return defineParser(context, type, `${fastPath(context, type)}\n${general}`);
-}
-
-/** An expression for the value of `input`, or `undefined`. `rest` is the arguments that both helpers take after it. */
-export function emitRead({ scope }: Context, parser: Helper, respell: Helper | undefined, rest = ""): string {
-  const read = (input: string): string => `${scope.helper(parser)}(${input}${rest})`;
-  if (!respell) return read("input");
-  return `${read("input")} ?? ${scope.helper("$further")}(${read(`${scope.helper(respell)}(input${rest})`)})`;
 }
 
 function fastPath(context: Context, type: Scalar): string {

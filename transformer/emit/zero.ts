@@ -28,6 +28,7 @@ function sourceOf(type: Description, zeroOfPart: (part: Description) => string |
     case "custom":
       return undefined;
     case "sequence":
+      if (type.length?.min) return undefined;
       if (type.isSet) return "new Set()";
       return type.required + type.trailing.length === 0 ? "[]" : undefined;
     case "record": {
@@ -44,6 +45,8 @@ function sourceOf(type: Description, zeroOfPart: (part: Description) => string |
     }
     case "union":
       return type.members.map(zeroOfPart).find((zero) => zero !== undefined);
+    case "text":
+      return type.text?.admitsEmpty ? '""' : undefined;
     case "nullable":
       return type.absent;
     default:
