@@ -4,14 +4,12 @@ import { classicCompiler } from "../transformer/compiler/classic.js";
 import { planFile } from "../transformer/plan.js";
 import { readSettings } from "../transformer/site/settings.js";
 import { componentOf, statementsOf } from "./hosts/components.js";
-import { checkDestination, destinationOf } from "./meant/destination.js";
-import { checkFallback } from "./meant/fallback.js";
-import { Names } from "./meant/names.js";
-import { printMeant } from "./meant/print.js";
-import { fieldOf, type Finding, type Meant, type Tools } from "./meant/types.js";
-import { docsOf, is, type SourceCode } from "./syntax.js";
-import { servicesOf, typedFileOf } from "./typing.js";
-import { typescriptOf } from "./valid-call.js";
+import { checkDestination, destinationOf } from "./intended-type/destination.js";
+import { checkFallback } from "./intended-type/fallback.js";
+import { printIntendedType, TypeNames } from "./intended-type/print.js";
+import { propertyTypeOf, type Finding, type IntendedType, type Tools } from "./intended-type/types.js";
+import { docsUrlOf, is, lineEndOf, type SourceCode } from "./syntax.js";
+import { typedFileOf, typescriptOf, typeServicesOf } from "./typing.js";
 
 const messages = {
   narrowed:
@@ -27,7 +25,7 @@ export const clearType: TSESLint.RuleModule<keyof typeof messages> = {
     type: "problem",
     docs: {
       description: "Ask for a type argument where the inferred type is probably not meant",
-      url: docsOf("clear-type"),
+      url: docsUrlOf("clear-type"),
     },
     hasSuggestions: true,
     messages,
@@ -36,7 +34,7 @@ export const clearType: TSESLint.RuleModule<keyof typeof messages> = {
   create: (context) => ({
     Program() {
       const { sourceCode, filename } = context;
-      const services = servicesOf(sourceCode);
+      const services = typeServicesOf(sourceCode);
       // JavaScript has no type arguments, and missing type information is for valid-call to report.
       if (!services || /\.[cm]?jsx?$/.test(filename)) return;
       const file = typedFileOf(sourceCode);
@@ -51,14 +49,14 @@ export const clearType: TSESLint.RuleModule<keyof typeof messages> = {
         const fallback = call.arguments[position];
         if (!fallback || call.typeArguments || plan?.errors.some(({ node }) => node === call)) continue;
         const inferred = inferredAt(tools, call, position);
-        const finding = inferred && examine(tools, call, fallback, inferred);
+        const finding = inferred && findIntendedType(tools, call, fallback, inferred);
         const node = services.tsNodeToESTreeNodeMap.get(call);
         if (!finding || !is(node, "CallExpression")) continue;
-        const names = new Names(tools, call);
-        const type = printMeant(tools, names, finding.meant);
+        const names = new TypeNames(tools, call);
+        const type = printIntendedType(tools, names, finding.intended);
         const fix: TSESLint.ReportFixFunction = (fixer) => [
           ...[...names.added].map(([module, added]) => addImport(fixer, sourceCode, module, added)),
-          fixer.insertTextBefore(openingOf(sourceCode, node), `<${type}>`),
+          fixer.insertTextBefore(openingParenthesisOf(sourceCode, node), `<${type}>`),
         ];
         context.report({
           node,
@@ -71,7 +69,7 @@ export const clearType: TSESLint.RuleModule<keyof typeof messages> = {
   }),
 };
 
-/** Where a wrapper takes the `T` that it parses and returns, or -1. */
+/** The index of the fallback in a wrapper such as `setting<T>(name, fallback: T, type?: Reified<T>): T`, or -1. */
 function fallbackPositionIn({ typescript: t, checker }: Tools, call: ts.CallExpression): number {
   const declaration = checker.getResolvedSignature(call)?.declaration;
   if (!declaration || t.isJSDocSignature(declaration)) return -1;
@@ -87,25 +85,27 @@ function inferredAt({ checker }: Tools, call: ts.CallExpression, position: numbe
   return parameter && checker.getTypeOfSymbol(parameter);
 }
 
-function examine(
+function findIntendedType(
   tools: Tools,
   call: ts.CallExpression,
   fallback: ts.Expression,
   inferred: ts.Type,
 ): Finding | undefined {
   const finding = checkDestination(tools, call, inferred) ?? checkFallback(tools, fallback, inferred);
-  // Where the wider type would not fit, the narrow one is meant.
-  return finding && fits(tools, finding.meant, destinationOf(tools, call)) ? finding : undefined;
+  // If the result goes to a place that would not accept the wider type, the narrow one was intended.
+  return finding && isAssignable(tools, finding.intended, destinationOf(tools, call)) ? finding : undefined;
 }
 
-function fits(tools: Tools, meant: Meant, wanted: ts.Type | undefined): boolean {
-  if (!wanted) return true;
-  if ("type" in meant) return tools.checker.isTypeAssignableTo(meant.type, wanted);
-  if ("element" in meant) return fits(tools, meant.element, wanted.getNumberIndexType());
-  return [...meant.fields].every(([{ name }, inner]) => fits(tools, inner, fieldOf(tools, wanted, name)));
+function isAssignable(tools: Tools, intended: IntendedType, expected: ts.Type | undefined): boolean {
+  if (!expected) return true;
+  if ("type" in intended) return tools.checker.isTypeAssignableTo(intended.type, expected);
+  if ("element" in intended) return isAssignable(tools, intended.element, expected.getNumberIndexType());
+  return [...intended.fields].every(([{ name }, inner]) =>
+    isAssignable(tools, inner, propertyTypeOf(tools, expected, name)),
+  );
 }
 
-function openingOf(sourceCode: SourceCode, call: TSESTree.CallExpression): TSESTree.Token | TSESTree.Node {
+function openingParenthesisOf(sourceCode: SourceCode, call: TSESTree.CallExpression): TSESTree.Token | TSESTree.Node {
   return sourceCode.getTokenAfter(call.callee, ({ value }) => value === "(") ?? call;
 }
 
@@ -128,7 +128,7 @@ function addImport(
   const [model] = imports;
   const quote = model?.source.raw.charAt(0) ?? '"';
   const semicolon = !model || sourceCode.getText(model).endsWith(";") ? ";" : "";
-  const lineEnd = sourceCode.text.includes("\r\n") ? "\r\n" : "\n";
+  const lineEnd = lineEndOf(sourceCode);
   const text = `import type { ${added.join(", ")} } from ${quote}${module}${quote}${semicolon}`;
   if (model) return fixer.insertTextAfter(model, lineEnd + text);
   return fixer.insertTextBefore(body[0] ?? sourceCode.ast, text + lineEnd);

@@ -1,8 +1,8 @@
 import type { ESLint, Linter, Rule } from "eslint";
 import { manifest } from "../transformer/hosts/manifest.js";
 import { clearType } from "./clear-type.js";
-import { withEslint8, type Rule as TypedRule } from "./hosts/eslint-8.js";
-import { withVueTemplates } from "./hosts/vue-template.js";
+import { withEslint8 } from "./hosts/eslint-8.js";
+import { withVueTemplates } from "./hosts/vue.js";
 import { noRawParse } from "./no-raw-parse.js";
 import { validCall } from "./valid-call.js";
 
@@ -25,17 +25,18 @@ const strictTypeChecked: Linter.Config = {
   rules: { ...recommendedTypeChecked.rules, "inline-parse/clear-type": "error" },
 };
 
+const rules = {
+  "no-raw-parse": withEslint8(withVueTemplates(noRawParse)),
+  "valid-call": withEslint8(validCall),
+  "clear-type": withEslint8(clearType),
+};
+
 const plugin: Plugin = {
   meta: { name: manifest.name, version: manifest.version, namespace: "inline-parse" },
-  // typescript-eslint and ESLint describe the same rule object with types that do not know each other.
-  rules: { "no-raw-parse": noRawParse, "valid-call": validCall, "clear-type": clearType } as unknown as Plugin["rules"],
+  // typescript-eslint and ESLint describe the same rule object with incompatible types.
+  rules: rules as unknown as Plugin["rules"],
   configs: { recommended, recommendedTypeChecked, strictTypeChecked },
 };
-// The same rules, as typescript-eslint describes them.
-const rules = plugin.rules as unknown as Record<string, TypedRule>;
-for (const [name, rule] of Object.entries(rules)) {
-  rules[name] = withEslint8(name === "no-raw-parse" ? withVueTemplates(rule) : rule);
-}
 for (const config of Object.values(plugin.configs)) config.plugins = { "inline-parse": plugin };
 
 export default plugin;

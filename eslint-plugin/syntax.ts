@@ -2,6 +2,7 @@ import * as eslintUtils from "@eslint-community/eslint-utils";
 import type { ASTUtils, TSESLint, TSESTree } from "@typescript-eslint/utils";
 
 export type Node = TSESTree.Node;
+export type AnyRule = TSESLint.RuleModule<string, unknown[]>;
 export type SourceCode = Readonly<TSESLint.SourceCode>;
 
 // typescript-eslint exports these same functions, typed for its own nodes. Only its types are used, since depending
@@ -17,6 +18,8 @@ export function is<Type extends `${Node["type"]}`>(
   return types.some((type) => type === node?.type);
 }
 
+export const GLOBAL_OBJECTS = ["globalThis", "window", "self", "global"];
+
 const WRAPPERS = [
   "ChainExpression",
   "TSAsExpression",
@@ -25,28 +28,29 @@ const WRAPPERS = [
   "TSTypeAssertion",
 ] as const;
 
-/** The expression inside any wrappers that leave its value as it is. */
+/** The `value` in `value as T`, `value!` and the like, which change only its type. */
 export function unwrap(node: Node): Node {
   return is(node, ...WRAPPERS) ? unwrap(node.expression) : node;
 }
 
+/** The opposite of `unwrap`: the whole of `value as T`, given `value`. */
 export function withWrappers(node: Node): Node {
   return is(node.parent, ...WRAPPERS) ? withWrappers(node.parent) : node;
 }
 
 /** A name or a chain of properties, which costs nothing to evaluate early or only once. */
-export function isPlainReference(node: Node): boolean {
+export function isSimpleReference(node: Node): boolean {
   const inner = unwrap(node);
   if (!is(inner, "MemberExpression")) return is(inner, "Identifier", "ThisExpression");
-  return isPlainReference(inner.object) && isPlainKey(inner.property);
+  return isSimpleReference(inner.object) && isSimpleKey(inner.property);
 }
 
-/** A key that is made of literals and plain references, such as `` `DB${index}_PORT` `` or `prefix + "_PORT"`. */
-export function isPlainKey(key: Node): boolean {
+/** A key that is made of literals and simple references, such as `` `DB${index}_PORT` `` or `prefix + "_PORT"`. */
+export function isSimpleKey(key: Node): boolean {
   const node = unwrap(key);
-  if (is(node, "TemplateLiteral")) return node.expressions.every(isPlainKey);
-  if (is(node, "BinaryExpression")) return isPlainKey(node.left) && isPlainKey(node.right);
-  return is(node, "Literal", "PrivateIdentifier") || isPlainReference(node);
+  if (is(node, "TemplateLiteral")) return node.expressions.every(isSimpleKey);
+  if (is(node, "BinaryExpression")) return isSimpleKey(node.left) && isSimpleKey(node.right);
+  return is(node, "Literal", "PrivateIdentifier") || isSimpleReference(node);
 }
 
 /** The name of the function or method that is called. */
@@ -56,8 +60,8 @@ export function calleeNameOf(call: TSESTree.CallExpression | TSESTree.NewExpress
   return (is(callee, "MemberExpression") && getPropertyName(callee)) || "";
 }
 
-/** The `value` in `String(value)`, `value.toString()` or a template of nothing else. */
-export function printedBy(node: Node): Node | undefined {
+/** The `value` in `String(value)`, `value.toString()` or `` `${value}` ``. */
+export function stringifiedValueOf(node: Node): Node | undefined {
   if (is(node, "TemplateLiteral")) {
     const isBare = node.expressions.length === 1 && node.quasis.every(({ value }) => value.raw === "");
     return isBare ? node.expressions[0] : undefined;
@@ -69,10 +73,22 @@ export function printedBy(node: Node): Node | undefined {
   return isDecimal && is(callee, "MemberExpression") ? callee.object : undefined;
 }
 
+export function variableOf(sourceCode: SourceCode, node: Node | undefined): TSESLint.Scope.Variable | null {
+  return is(node, "Identifier") ? findVariable(sourceCode.getScope(node), node) : null;
+}
+
+export function isWrittenOnce({ references }: TSESLint.Scope.Variable): boolean {
+  return references.filter((reference) => reference.isWrite()).length === 1;
+}
+
 export function staticValueOf(sourceCode: SourceCode, node: Node): { value: unknown } | null {
   return getStaticValue(node, sourceCode.getScope(node));
 }
 
-export function docsOf(rule: string): string {
+export function docsUrlOf(rule: string): string {
   return new URL(`../../docs/rules/${rule}.md`, import.meta.url).href;
+}
+
+export function lineEndOf(sourceCode: SourceCode): string {
+  return sourceCode.text.includes("\r\n") ? "\r\n" : "\n";
 }

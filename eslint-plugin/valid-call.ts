@@ -1,13 +1,11 @@
-import { createRequire } from "node:module";
-import path from "node:path";
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type ts from "typescript";
 import { classicCompiler } from "../transformer/compiler/classic.js";
 import { planFile } from "../transformer/plan.js";
 import { readSettings } from "../transformer/site/settings.js";
 import { componentOf } from "./hosts/components.js";
-import { docsOf } from "./syntax.js";
-import { servicesOf, typedFileOf } from "./typing.js";
+import { docsUrlOf } from "./syntax.js";
+import { typedFileOf, typescriptOf, typeServicesOf } from "./typing.js";
 
 const messages = {
   buildError: "{{message}}",
@@ -21,7 +19,7 @@ export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
     type: "problem",
     docs: {
       description: "Report the calls that the inline-parse transformer cannot compile, or warns of",
-      url: docsOf("valid-call"),
+      url: docsUrlOf("valid-call"),
     },
     messages,
     schema: [],
@@ -29,7 +27,7 @@ export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
   create: (context) => ({
     Program() {
       const { sourceCode, filename } = context;
-      const services = servicesOf(sourceCode);
+      const services = typeServicesOf(sourceCode);
       if (!services) {
         // Config files and scripts in JavaScript are usually outside every tsconfig.
         const isUnrelated =
@@ -55,8 +53,8 @@ export const validCall: TSESLint.RuleModule<keyof typeof messages> = {
 };
 
 /**
- * A component's parser gives TypeScript a text of its own making, with other offsets. Props and template variables
- * may have no type there though the build knows it, so only a call with a type argument is judged.
+ * A component's parser gives TypeScript generated code, whose offsets are not the file's. Props and template variables
+ * may have no type there though the build knows it, so only a call with a type argument is reported.
  */
 function placeInComponent(
   services: ParserServicesWithTypeInformation,
@@ -64,20 +62,4 @@ function placeInComponent(
 ): TSESTree.SourceLocation | undefined {
   if (!("typeArguments" in call && call.typeArguments) || !services.tsNodeToESTreeNodeMap.has(call)) return undefined;
   return services.tsNodeToESTreeNodeMap.get(call).loc;
-}
-
-/** Loaded only now, so that the plugin works without TypeScript. A monorepo may hold several, and one parsed `file`. */
-export function typescriptOf(file: ts.SourceFile): typeof ts {
-  for (const origin of [import.meta.url, path.resolve(file.fileName), path.resolve("package.json")]) {
-    try {
-      // The test below holds only for the classic API, in the version whose kind numbers the file has.
-      const typescript = createRequire(origin)("typescript") as Partial<typeof ts>;
-      if (typescript.isSourceFile?.(file)) return typescript as typeof ts;
-    } catch {
-      continue;
-    }
-  }
-  throw new Error(
-    "inline-parse/valid-call cannot find the TypeScript that typescript-eslint uses. Install typescript@6 in this package.",
-  );
 }

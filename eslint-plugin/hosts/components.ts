@@ -1,7 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { Node, SourceCode } from "../syntax.js";
-import { templateOf, vueServicesOf, type VueAttribute, type VueElement } from "./vue-nodes.js";
-import { isTemplateView } from "./vue-template.js";
+import { isTemplateView, vueServicesOf, vueTemplateOf, type VueAttribute, type VueElement } from "./vue.js";
 
 export interface Script {
   /** The code between its tags or fences. */
@@ -12,7 +11,7 @@ export interface Script {
 }
 
 /** A Vue, Svelte or Astro file. */
-export interface Component {
+interface Component {
   scripts: Script[];
   statements: Node[];
   canImport: boolean;
@@ -36,7 +35,7 @@ interface Services {
   esTreeNodeToTSNodeMap?: object;
 }
 
-/** The parser tells, not the file's name: oxlint and ESLint's processors hand over a component's script alone. */
+/** Asks the parser, not the file's name: oxlint and ESLint's processors pass only the script of a .vue file. */
 export function componentOf(sourceCode: SourceCode): Component | undefined {
   const blocks = vueServicesOf(sourceCode)?.getDocumentFragment()?.children;
   if (blocks) return vueComponent(sourceCode, blocks);
@@ -58,13 +57,13 @@ function vueComponent(sourceCode: SourceCode, blocks: VueElement[]): Component {
       };
     });
   // Only with <script setup> does a template see imports, and adding one changes a component that has a plain script.
-  const hasOnlyOptions = scripts.length > 0 && scripts.every(({ isShared }) => isShared);
+  const hasNoSetupScript = scripts.length > 0 && scripts.every(({ isShared }) => isShared);
   return {
     scripts,
     statements: sourceCode.ast.body,
-    canImport: !(hasOnlyOptions && isTemplateView(sourceCode)),
+    canImport: !(hasNoSetupScript && isTemplateView(sourceCode)),
     isTypeScript: areTypeScript(scripts),
-    newScript: { at: templateOf(sourceCode)?.range[0] ?? 0, open: "<script setup>", close: "</script>" },
+    newScript: { at: vueTemplateOf(sourceCode)?.range[0] ?? 0, open: "<script setup>", close: "</script>" },
   };
 }
 
@@ -81,20 +80,20 @@ function svelteComponent(sourceCode: SourceCode, { svelteParseContext }: Service
       isTypeScript: /\slang=["']?(?:ts|typescript)\b/.test(tag),
     };
   });
-  // The plugin for Vite reads Svelte 5, and an earlier template takes no type argument.
-  const isEarly = /^[34]\./.test(svelteParseContext?.compilerVersion ?? "");
+  // The plugin for Vite reads Svelte 5, and the template of an earlier version cannot hold a type argument.
+  const isBeforeSvelte5 = /^[34]\./.test(svelteParseContext?.compilerVersion ?? "");
   return {
     scripts,
     statements: elements.flatMap(({ body }) => body),
     canImport: true,
-    isTypeScript: areTypeScript(scripts) && !isEarly,
+    isTypeScript: areTypeScript(scripts) && !isBeforeSvelte5,
     newScript: { at: 0, open: "<script>", close: "</script>" },
   };
 }
 
 function astroComponent({ ast }: SourceCode, { esTreeNodeToTSNodeMap }: Services): Component {
   const [open, close] = ast.tokens.filter(({ type, value }) => `${type}` === "Punctuator" && value === "---");
-  // Astro always takes TypeScript, but the linter must be able to read the result.
+  // Astro always accepts TypeScript, but the linter can parse a type argument only with typescript-eslint.
   const isTypeScript = esTreeNodeToTSNodeMap !== undefined;
   return {
     scripts: open && close ? [{ range: [open.range[1], close.range[0]], isShared: false, isTypeScript }] : [],

@@ -1,25 +1,24 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import type { Node, SourceCode } from "../syntax.js";
+import type { AnyRule, Node, SourceCode } from "../syntax.js";
 import { overlay } from "./overlay.js";
 
-export type Rule = TSESLint.RuleModule<string, unknown[]>;
-type Context = Parameters<Rule["create"]>[0];
+type Context = Parameters<AnyRule["create"]>[0];
 
-interface EarlyContext {
+interface LegacyContext {
   getSourceCode(): SourceCode;
   getFilename(): string;
 }
 
 /** Before 8.40, ESLint gives the source and its name only through methods, and a scope only for the current node. */
-export function withEslint8(rule: Rule): Rule {
-  return { ...rule, create: (context) => rule.create("sourceCode" in context ? context : modernised(context)) };
+export function withEslint8(rule: AnyRule): AnyRule {
+  return { ...rule, create: (context) => rule.create("sourceCode" in context ? context : withSourceCode(context)) };
 }
 
-function modernised(context: Context & EarlyContext): Context {
-  const early: EarlyContext = context;
-  const source = early.getSourceCode();
+function withSourceCode(context: Context & LegacyContext): Context {
+  const legacy: LegacyContext = context;
+  const source = legacy.getSourceCode();
   const sourceCode = overlay(source, { getScope: (node: Node) => scopeOf(source, node) });
-  return overlay(context, { sourceCode, filename: early.getFilename() });
+  return overlay(context, { sourceCode, filename: legacy.getFilename() });
 }
 
 function scopeOf({ scopeManager }: SourceCode, node: Node): TSESLint.Scope.Scope | null | undefined {

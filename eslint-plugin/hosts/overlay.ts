@@ -5,6 +5,6 @@ export function overlay<T extends object>(original: T, replaced: Record<Property
     const member: unknown = Reflect.get(original, key);
     return typeof member === "function" ? member.bind(original) : member;
   };
-  // Every read is answered by one of the two.
+  // The proxy has every member of `T`, from `replaced` or from `original`.
   return new Proxy({}, { get }) as T;
 }

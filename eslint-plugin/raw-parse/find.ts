@@ -1,34 +1,35 @@
+// Finds the places in a file where a built-in may parse text.
 import type { TSESTree } from "@typescript-eslint/utils";
 import { calleeNameOf, is, staticValueOf, unwrap, withWrappers, type Node, type SourceCode } from "../syntax.js";
-import { kindsAt, servicesOf, type Kind } from "../typing.js";
-import { callbackKinds, TESTS } from "./callbacks.js";
-import { evidentKinds } from "./evident-kinds.js";
+import { typeServicesOf } from "../typing.js";
+import { callbackKinds, PREDICATE_METHODS } from "./callbacks.js";
 import type { Form, RawParse } from "./forms.js";
-import { outsidePlaceOf } from "./origin.js";
+import { kindsOfValue } from "./kinds.js";
+import { outsideSourceOf } from "./origin.js";
 import { findReferences, type Reference } from "./references.js";
 
-/** These are mostly used on other values than text, so only a checker can tell. */
+/** These are mostly used on other values than text, so they are reported only with type information. */
 const NEED_TYPES: readonly Form[] = ["+", "BigInt", "Boolean"];
 
-/** With `trustsOutside`, text from outside the program needs no checker to be known as text. */
+/** With `trustsOutside`, `+process.env.PORT` is found without type information, since outside text is a string. */
 export function findRawParses(
   sourceCode: SourceCode,
   plusSigns: TSESTree.UnaryExpression[],
   trustsOutside: boolean,
 ): RawParse[] {
-  const hasTypes = servicesOf(sourceCode) !== undefined;
-  const throughNames = findReferences(sourceCode).map((reference) =>
+  const hasTypes = typeServicesOf(sourceCode) !== undefined;
+  const byName = findReferences(sourceCode).map((reference) =>
     reference.isCall ? asCall(sourceCode, reference) : asCallback(sourceCode, reference),
   );
-  const throughPlus = plusSigns.map((node): RawParse => {
+  const byPlusSign = plusSigns.map((node): RawParse => {
     const { argument } = node;
     return { form: "+", spelling: "+", node, callee: undefined, argument, kinds: kindsOfValue(sourceCode, argument) };
   });
-  const found = [...throughNames, ...throughPlus]
+  const found = [...byName, ...byPlusSign]
     .filter((raw) => raw !== undefined)
     .filter(({ form, argument }) => {
       if (hasTypes || !NEED_TYPES.includes(form)) return true;
-      return trustsOutside && form !== "Boolean" && argument && outsidePlaceOf(sourceCode, argument);
+      return trustsOutside && form !== "Boolean" && argument && outsideSourceOf(sourceCode, argument);
     })
     .filter((raw) => {
       const isText = raw.kinds.includes("string");
@@ -42,11 +43,6 @@ export function findRawParses(
     });
   // `(flag ? parseInt : parseFloat)(text)` is reached twice.
   return [...new Map(found.map((raw) => [raw.node, raw])).values()];
-}
-
-export function kindsOfValue(sourceCode: SourceCode, node: Node): Kind[] {
-  const kinds = kindsAt(sourceCode, node);
-  return kinds && !kinds.includes("unknown") ? kinds : evidentKinds(sourceCode, node);
 }
 
 function asCall(sourceCode: SourceCode, { form, spelling, node }: Reference): RawParse | undefined {
@@ -68,7 +64,7 @@ function asCallback(sourceCode: SourceCode, { form, spelling, node }: Reference)
 function isDecimalRadix(sourceCode: SourceCode, radix: Node): boolean {
   const known = staticValueOf(sourceCode, radix);
   if (known) return [10, "10", 0, undefined, null].some((value) => value === known.value);
-  const type = servicesOf(sourceCode)?.getTypeAtLocation(radix);
+  const type = typeServicesOf(sourceCode)?.getTypeAtLocation(radix);
   return type?.isNumberLiteral() === true && type.value === 10;
 }
 
@@ -87,7 +83,7 @@ function isRounding(expression: Node): boolean {
   return is(node, "CallExpression") && ["toFixed", "toPrecision", "toExponential"].includes(calleeNameOf(node));
 }
 
-/** `+left === +right` is how two dates of no declared type are compared. */
+/** `+left === +right` on values of unknown type usually compares two dates. */
 function comparesTimes({ parent }: Node): boolean {
   if (!is(parent, "BinaryExpression") || !/^[!=]==?$/.test(parent.operator)) return false;
   return [parent.left, parent.right].every((side) => is(side, "UnaryExpression") && side.operator === "+");
@@ -105,6 +101,6 @@ function isCondition(expression: Node): boolean {
   return (
     is(parent, "ArrowFunctionExpression") &&
     is(parent.parent, "CallExpression") &&
-    TESTS.test(calleeNameOf(parent.parent))
+    PREDICATE_METHODS.test(calleeNameOf(parent.parent))
   );
 }

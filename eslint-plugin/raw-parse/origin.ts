@@ -1,6 +1,7 @@
-import { is, printedBy, unwrap, withWrappers, type Node, type SourceCode } from "../syntax.js";
+// Tells whether text comes from outside the program or from a regular expression, by matching its path (see paths.ts).
+import { is, stringifiedValueOf, unwrap, withWrappers, type Node, type SourceCode } from "../syntax.js";
 import type { RawParse } from "./forms.js";
-import { EMPTY, pathsOf, WRITTEN } from "./paths.js";
+import { EMPTY, LITERAL, pathsOf } from "./paths.js";
 
 const KEY = String.raw`\.(?!length$|size$)[\w$*]+`;
 const GET = String.raw`\.get\(\)`;
@@ -12,8 +13,8 @@ const ROUTE = String.raw`${NAMED}(?:\$route|useRouter?\(\)|Astro)`;
 
 const ending = (...patterns: string[]): RegExp => new RegExp(`(?:${patterns.join("|")})$`);
 
-/** The places outside the program, in the words of a report, and the paths of their texts. */
-const PLACES: [string, RegExp][] = [
+/** Each source of outside text: its name in a report, and a pattern for the paths that lead to it. */
+const OUTSIDE_SOURCES: [string, RegExp][] = [
   [
     "the environment",
     ending(String.raw`${GLOBAL}process\.env${KEY}`, String.raw`^import\.meta\.env${KEY}`, `<ProcessEnv>${KEY}`),
@@ -57,33 +58,39 @@ const CAPTURE = ending(
 );
 
 /** Where the text evidently comes from, if every value that it may have is from outside the program. */
-export function outsidePlaceOf(sourceCode: SourceCode, text: Node): string | undefined {
-  const places = sourcesOf(sourceCode, text).map((path) => PLACES.find(([, pattern]) => pattern.test(path))?.[0]);
-  return places.length > 0 && !places.includes(undefined) ? [...new Set(places)].join(" or ") : undefined;
+export function outsideSourceOf(sourceCode: SourceCode, text: Node): string | undefined {
+  const sources = nonLiteralPathsOf(sourceCode, text).map(
+    (path) => OUTSIDE_SOURCES.find(([, pattern]) => pattern.test(path))?.[0],
+  );
+  return sources.length > 0 && !sources.includes(undefined) ? [...new Set(sources)].join(" or ") : undefined;
 }
 
-/** `String(query.page)` is there for the built-in's signature. Around other values it may be what makes the text. */
-export function withoutPrinting(sourceCode: SourceCode, text: Node): Node {
-  const printed = printedBy(unwrap(text));
-  const source = is(printed, "LogicalExpression") ? printed.left : printed;
-  return printed && source && outsidePlaceOf(sourceCode, source) ? printed : text;
+/** Drops the `String()` in `parseInt(String(query.page))`, which only satisfies the types. Only for outside text. */
+export function withoutToString(sourceCode: SourceCode, text: Node): Node {
+  const stringified = stringifiedValueOf(unwrap(text));
+  const source = is(stringified, "LogicalExpression") ? stringified.left : stringified;
+  return stringified && source && outsideSourceOf(sourceCode, source) ? stringified : text;
 }
 
-/** Whether a regular expression has matched the text, or with none the list that a callback goes over. */
+/** Whether `text` is part of a match. A callback has no `text`, so the list counts: `match.slice(1).map(Number)`. */
 export function isCapture(sourceCode: SourceCode, { node }: RawParse, text: Node | undefined): boolean {
   const call = withWrappers(node).parent;
   const list = is(call, "CallExpression") && is(call.callee, "MemberExpression") ? call.callee.object : undefined;
-  const paths = text ? sourcesOf(sourceCode, text) : list ? sourcesOf(sourceCode, list).map((path) => `${path}.*`) : [];
+  const paths = text
+    ? nonLiteralPathsOf(sourceCode, text)
+    : list
+      ? nonLiteralPathsOf(sourceCode, list).map((path) => `${path}.*`)
+      : [];
   return paths.length > 0 && paths.every((path) => CAPTURE.test(path));
 }
 
-/** The texts in the code that may stand in for a missing one. */
-export function writtenDefaultsOf(sourceCode: SourceCode, text: Node): string[] {
+/** The literals that `text` may be, such as the "80" in `process.env.PORT ?? "80"`. */
+export function literalDefaultsOf(sourceCode: SourceCode, text: Node): string[] {
   return pathsOf(sourceCode, text)
-    .filter((path) => path.startsWith(WRITTEN))
-    .map((path) => path.slice(WRITTEN.length));
+    .filter((path) => path.startsWith(LITERAL))
+    .map((path) => path.slice(LITERAL.length));
 }
 
-function sourcesOf(sourceCode: SourceCode, text: Node): string[] {
-  return pathsOf(sourceCode, text).filter((path) => !path.startsWith(WRITTEN) && !path.startsWith(EMPTY));
+function nonLiteralPathsOf(sourceCode: SourceCode, text: Node): string[] {
+  return pathsOf(sourceCode, text).filter((path) => !path.startsWith(LITERAL) && !path.startsWith(EMPTY));
 }

@@ -1,11 +1,11 @@
 // Follows a value back through variables and destructuring, and writes where it came from as a path, such as
 // `process.env.PORT`, `<URLSearchParams>.get()` or `line.match().1`. `*` is a key that is not known, and `?` a value.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { findVariable, getPropertyName, is, printedBy, unwrap, type Node, type SourceCode } from "../syntax.js";
-import { servicesOf } from "../typing.js";
+import { getPropertyName, is, stringifiedValueOf, unwrap, variableOf, type Node, type SourceCode } from "../syntax.js";
+import { typeServicesOf } from "../typing.js";
 
-/** Starts the path of a default that is written in the code. Its text follows. */
-export const WRITTEN = "<written>";
+/** The path of a literal is this prefix and its value: `<literal>80`. */
+export const LITERAL = "<literal>";
 /** The path of `[]`, `{}` or `null`, which hold no text. */
 export const EMPTY = "<empty>";
 
@@ -20,8 +20,8 @@ export function pathsOf(sourceCode: SourceCode, expression: Node, seen: readonly
   const follow = (part: Node): string[] => pathsOf(sourceCode, part, [...seen, node]);
   const type = knownTypeOf(sourceCode, node);
   if (type) return [type];
-  const printed = printedBy(node);
-  if (printed) return follow(printed);
+  const stringified = stringifiedValueOf(node);
+  if (stringified) return follow(stringified);
   if (is(node, "Identifier")) return pathsOfVariable(sourceCode, node, follow);
   if (is(node, "MemberExpression")) return follow(node.object).map((path) => `${path}.${keyOf(node)}`);
   if (is(node, "MetaProperty")) return [sourceCode.getText(node)];
@@ -32,8 +32,8 @@ export function pathsOf(sourceCode: SourceCode, expression: Node, seen: readonly
     return (node.operator === "&&" ? [node.right] : [node.left, node.right]).flatMap(follow);
   }
   // The number 0 is falsy where the text "0" is not, so it cannot pass for text.
-  if (is(node, "Literal")) return [node.value === 0 ? "?" : node.value === null ? EMPTY : WRITTEN + String(node.value)];
-  if (is(node, "TemplateLiteral")) return [node.expressions.length === 0 ? WRITTEN + node.quasis[0]?.value.raw : "?"];
+  if (is(node, "Literal")) return [node.value === 0 ? "?" : node.value === null ? EMPTY : LITERAL + String(node.value)];
+  if (is(node, "TemplateLiteral")) return [node.expressions.length === 0 ? LITERAL + node.quasis[0]?.value.raw : "?"];
   if (is(node, "ArrayExpression")) return [node.elements.length === 0 ? EMPTY : "?"];
   if (is(node, "ObjectExpression")) return [node.properties.length === 0 ? EMPTY : "?"];
   if (is(node, "NewExpression")) return [asKnownType(sourceCode.getText(node.callee)) ?? "?"];
@@ -54,13 +54,13 @@ function asKnownType(name: string | undefined): string | undefined {
 }
 
 function knownTypeOf(sourceCode: SourceCode, node: Node): string | undefined {
-  return asKnownType(servicesOf(sourceCode)?.getTypeAtLocation(node).getNonNullableType().getSymbol()?.name);
+  return asKnownType(typeServicesOf(sourceCode)?.getTypeAtLocation(node).getNonNullableType().getSymbol()?.name);
 }
 
 type Follow = (node: Node) => string[];
 
 function pathsOfVariable(sourceCode: SourceCode, node: TSESTree.Identifier, follow: Follow): string[] {
-  const variable = findVariable(sourceCode.getScope(node), node);
+  const variable = variableOf(sourceCode, node);
   const [definition] = variable?.defs ?? [];
   if (!variable || !definition) return [node.name === "undefined" ? EMPTY : node.name];
   if (is(definition.parent, "ImportDeclaration")) return [pathOfImport(definition, definition.parent.source.value)];
@@ -81,7 +81,7 @@ function pathOfImport({ node, name }: TSESLint.Scope.Definition, source: string)
   return `local:${imported ?? (is(name, "Identifier") ? name.name : "?")}`;
 }
 
-/** What is put into a name or a pattern. */
+/** The paths of the value that is assigned to a name or a destructuring pattern. */
 function pathsOfTarget(sourceCode: SourceCode, target: Node, follow: Follow): string[] {
   const { parent } = target;
   const within = (outer: Node, key: string | number): string[] =>

@@ -1,6 +1,16 @@
+// Finds the uses of the built-ins, also through `globalThis`, an alias or destructuring.
 import { CALL, CONSTRUCT, READ, ReferenceTracker, type TraceMap } from "@eslint-community/eslint-utils";
 import type { TSESLint } from "@typescript-eslint/utils";
-import { findVariable, is, unwrap, withWrappers, type Node, type SourceCode } from "../syntax.js";
+import {
+  GLOBAL_OBJECTS,
+  is,
+  isWrittenOnce,
+  unwrap,
+  variableOf,
+  withWrappers,
+  type Node,
+  type SourceCode,
+} from "../syntax.js";
 import type { Form, Spelling } from "./forms.js";
 
 interface Traced {
@@ -14,25 +24,23 @@ export interface Reference extends Traced {
   isCall: boolean;
 }
 
-const GLOBAL_OBJECTS = ["globalThis", "window", "self", "global"];
-
-const used = (form: Form, spelling: Spelling = form): TraceMap<Traced>[string] => ({
+const traced = (form: Form, spelling: Spelling = form): TraceMap<Traced>[string] => ({
   [CALL]: { form, spelling },
   [READ]: { form, spelling },
 });
 
 const TRACE_MAP: TraceMap<Traced> = {
-  parseInt: used("parseInt"),
-  parseFloat: used("parseFloat"),
+  parseInt: traced("parseInt"),
+  parseFloat: traced("parseFloat"),
   Number: {
-    ...used("Number"),
+    ...traced("Number"),
     [CONSTRUCT]: { form: "Number", spelling: "new Number" },
-    parseInt: used("parseInt", "Number.parseInt"),
-    parseFloat: used("parseFloat", "Number.parseFloat"),
+    parseInt: traced("parseInt", "Number.parseInt"),
+    parseFloat: traced("parseFloat", "Number.parseFloat"),
   },
-  BigInt: used("BigInt"),
-  Boolean: used("Boolean"),
-  Date: { [CONSTRUCT]: { form: "new Date", spelling: "new Date" }, parse: used("Date.parse") },
+  BigInt: traced("BigInt"),
+  Boolean: traced("Boolean"),
+  Date: { [CONSTRUCT]: { form: "new Date", spelling: "new Date" }, parse: traced("Date.parse") },
 };
 
 export function findReferences(sourceCode: SourceCode): Reference[] {
@@ -58,7 +66,7 @@ export function findReferences(sourceCode: SourceCode): Reference[] {
 function withAliases(sourceCode: SourceCode, node: Node, seen: Set<TSESLint.Scope.Variable>): Node[] {
   const { parent } = withWrappers(node);
   const name = is(node, "Property") ? node.value : is(parent, "VariableDeclarator") ? parent.id : undefined;
-  const alias = is(name, "Identifier") ? findVariable(sourceCode.getScope(name), name) : null;
+  const alias = variableOf(sourceCode, name);
   if (!alias || seen.has(alias)) return [node];
   seen.add(alias);
   return alias.references
@@ -71,10 +79,9 @@ export function isSurelyBuiltIn(sourceCode: SourceCode, expression: Node, depth 
   const node = unwrap(expression);
   if (is(node, "MemberExpression")) return isSurelyBuiltIn(sourceCode, node.object, depth);
   if (!is(node, "Identifier") || depth > 8) return false;
-  const variable = findVariable(sourceCode.getScope(node), node);
+  const variable = variableOf(sourceCode, node);
   const [definition] = variable?.defs ?? [];
   if (!variable || !definition) return true;
-  const isWrittenOnce = variable.references.filter((reference) => reference.isWrite()).length === 1;
   const initial = is(definition.node, "VariableDeclarator") ? definition.node.init : null;
-  return isWrittenOnce && initial !== null && isSurelyBuiltIn(sourceCode, initial, depth + 1);
+  return isWrittenOnce(variable) && initial !== null && isSurelyBuiltIn(sourceCode, initial, depth + 1);
 }

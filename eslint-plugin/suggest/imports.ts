@@ -1,16 +1,16 @@
+// Finds or adds the import of inline-parse that an edit needs, in the style of the file.
 import type { TSESLint } from "@typescript-eslint/utils";
-import { statementsOf } from "../hosts/components.js";
-import { namesAmong, templateOf } from "../hosts/vue-nodes.js";
-import { findVariable, getPropertyName, is, type Node, type SourceCode } from "../syntax.js";
-import { newFirstStatement } from "./first-statement.js";
-import type { ModuleStyle } from "./module-style.js";
+import { componentOf, statementsOf, type Script } from "../hosts/components.js";
+import { variableTokensAmong, vueTemplateOf } from "../hosts/vue.js";
+import { findVariable, getPropertyName, is, lineEndOf, type Node, type SourceCode } from "../syntax.js";
+import type { ModuleStyle } from "./file-style.js";
 
 /** A name that the file already has for one export of the package, or for all of them as `*`. */
 interface Binding {
   exported: string;
   local: string;
   isTypeOnly: boolean;
-  /** Its place in a `{ … }` list that can take more names. */
+  /** Its specifier, if that is in a `{ … }` list to which more names can be added. */
   listed?: Node;
 }
 
@@ -79,7 +79,8 @@ export class Imports {
 
   #isTaken(name: string): boolean {
     // An import would hide a prop of that name from a Vue template.
-    if (namesAmong(templateOf(this.#sourceCode)?.tokens ?? []).some(({ value }) => value === name)) return true;
+    if (variableTokensAmong(vueTemplateOf(this.#sourceCode)?.tokens ?? []).some(({ value }) => value === name))
+      return true;
     const undeclared = this.#sourceCode.scopeManager?.globalScope?.through ?? [];
     return findVariable(this.#scope, name) !== null || undeclared.some(({ identifier }) => identifier.name === name);
   }
@@ -120,4 +121,78 @@ function bindingsIn(statement: Node): Binding[] {
 function isRequireOfPackage(node: Node | null): boolean {
   if (!is(node, "CallExpression") || !is(node.callee, "Identifier") || node.callee.name !== "require") return false;
   return is(node.arguments[0], "Literal") && node.arguments[0].value === "inline-parse";
+}
+
+/** Comments that apply to the whole file, and work only at its top. */
+const PRAGMA =
+  /^#!|^\/\/\/\s*<|^\/\*(?:!|\s*(?:eslint|global)(?!-disable-\w))|@(?:ts-check|ts-nocheck|jsx|flow|license|file|\w+-environment)|copyright/i;
+const MAY_PARSE = /\b(?:parseInt|parseFloat|Number|BigInt|Boolean|Date)\b|[=(,:]\s*\+/;
+
+/**
+ * Where a new first statement goes so that `place` sees it, and its text with the file's own quotes and semicolons.
+ * `code` names the module as `SOURCE`.
+ */
+function newFirstStatement(sourceCode: SourceCode, code: string, place: Node): [number, string] {
+  const lineEnd = lineEndOf(sourceCode);
+  const quote = sourceCode.ast.tokens.find(({ type }) => `${type}` === "String")?.value.charAt(0) ?? '"';
+  const bare = code.replace("SOURCE", `${quote}inline-parse${quote}`);
+  const statement = usesSemicolons(sourceCode) ? `${bare};` : bare;
+
+  const component = componentOf(sourceCode);
+  const script = component && scriptFor(sourceCode, component.scripts, place);
+  if (component && !script) {
+    const { at, open, close } = component.newScript;
+    return [at, [open, statement, close, "", ""].join(lineEnd)];
+  }
+  const first = statementsOf(sourceCode)
+    .filter((node) => !script || contains(script, node))
+    .find((node) => !is(node, "ExpressionStatement") || !node.directive);
+  if (script && !first) {
+    const endsLine = /^\s*\n/.test(sourceCode.text.slice(...script.range));
+    return [script.range[0], `${lineEnd}${statement}${endsLine ? "" : lineEnd}`];
+  }
+  const start = startWithComments(sourceCode, first ?? sourceCode.ast);
+  const lineStart = sourceCode.text.slice(0, start).lastIndexOf("\n") + 1;
+  const indent = /^[\t ]*$/.exec(sourceCode.text.slice(lineStart, start))?.[0] ?? "";
+  // With no semicolon, a next line that starts with `(` or `[` would continue the `require(…)`.
+  const isJoined = code.endsWith(")") && /[([`+\-/<]/.test(sourceCode.text.charAt(first?.range[0] ?? start));
+  return [start, `${isJoined ? `${bare};` : statement}${lineEnd}${indent}`];
+}
+
+/**
+ * The script that gets the import. Every part of a component sees the shared script, so that one is chosen if it may
+ * hold a raw parse too. Otherwise two fixes could import the same name twice.
+ */
+function scriptFor(sourceCode: SourceCode, scripts: Script[], place: Node): Script | undefined {
+  const shared = scripts.find(({ isShared }) => isShared);
+  if (shared && (contains(shared, place) || MAY_PARSE.test(sourceCode.text.slice(...shared.range)))) return shared;
+  return scripts.find(({ isShared }) => !isShared) ?? shared;
+}
+
+function contains({ range }: Script, node: Node): boolean {
+  return range[0] <= node.range[0] && node.range[0] < range[1];
+}
+
+/** The comments right above a statement belong to it. */
+function startWithComments(sourceCode: SourceCode, first: Node): number {
+  let [start, line] = [first.range[0], first.loc.start.line];
+  for (const comment of sourceCode.getCommentsBefore(first).toReversed()) {
+    const sharesLine = sourceCode.getTokenBefore(comment)?.loc.end.line === comment.loc.start.line;
+    if (comment.loc.end.line < line - 1 || sharesLine || PRAGMA.test(sourceCode.text.slice(...comment.range))) break;
+    [start, line] = [comment.range[0], comment.loc.start.line];
+  }
+  return start;
+}
+
+/** Counts only a semicolon that ends a line or a block. Code without semicolons also has some, as in a `for`. */
+function usesSemicolons(sourceCode: SourceCode): boolean {
+  const statements = statementsOf(sourceCode);
+  const anImport = statements.find((statement) => is(statement, "ImportDeclaration"));
+  if (anImport) return /\S;$/.test(sourceCode.getText(anImport));
+  const { tokens } = sourceCode.ast;
+  const endsStatement = tokens.some(({ value, loc }, index) => {
+    const next = tokens[index + 1];
+    return value === ";" && (!next || next.loc.start.line > loc.end.line || /^[}<]/.test(next.value));
+  });
+  return endsStatement || statements.length === 0;
 }

@@ -1,5 +1,5 @@
 // Fits replacement text into the code around it.
-import { is, isParenthesized, type Node, type SourceCode } from "../syntax.js";
+import { is, isParenthesized, lineEndOf, type Node, type SourceCode } from "../syntax.js";
 import type { Replaced } from "./existing-default.js";
 
 export function asArgument(sourceCode: SourceCode, node: Node): string {
@@ -14,8 +14,8 @@ export function asOperand(sourceCode: SourceCode, node: Node): string {
   return bindsLooser ? `(${sourceCode.getText(node)})` : asArgument(sourceCode, node);
 }
 
-/** The comments that the kept parts do not hold, as text for the start and the end of the new argument list. */
-export function strayComments(sourceCode: SourceCode, { whole, input, fallback }: Replaced): [string, string] {
+/** The comments that the edit would delete, as text to put at the start and at the end of the new argument list. */
+export function commentsToKeep(sourceCode: SourceCode, { whole, input, fallback }: Replaced): [string, string] {
   const kept = [input, fallback].flatMap((part) =>
     typeof part === "object" ? sourceCode.getCommentsInside(part) : [],
   );
@@ -30,13 +30,17 @@ export function strayComments(sourceCode: SourceCode, { whole, input, fallback }
   return [before, after];
 }
 
-export function lineEndOf(sourceCode: SourceCode): string {
-  return sourceCode.text.includes("\r\n") ? "\r\n" : "\n";
-}
-
-/** Gives `undefined` where a leading parenthesis could join the statement to the one before it. */
-export function inPlaceOf(sourceCode: SourceCode, node: Node, code: string, isLoose: boolean): string | undefined {
-  if (isLoose && !takesAnyExpression(sourceCode, node)) return startsStatement(node) ? undefined : `(${code})`;
+/**
+ * `code` with the parentheses or the space that it needs in place of `node`. Gives `undefined` where a leading
+ * parenthesis could join the statement to the one before it.
+ */
+export function fitInPlaceOf(
+  sourceCode: SourceCode,
+  node: Node,
+  code: string,
+  hasLowPrecedence: boolean,
+): string | undefined {
+  if (hasLowPrecedence && !takesAnyExpression(sourceCode, node)) return startsStatement(node) ? undefined : `(${code})`;
   // As in `return+text`.
   return /[\w$]/.test(sourceCode.text.charAt(node.range[0] - 1)) ? ` ${code}` : code;
 }

@@ -19,6 +19,12 @@ const own = parseInt(size) || 9
     "1 2 3",
     `<script lang="ts">\nimport { `,
   ],
+  "Checked.vue": [
+    `<script setup>\nconst text = "5px", box = { size: text ? parseInt(text) : 1 };\n</script>
+<template><p v-if="isNaN(box.size)">bad</p></template>`,
+    "bad",
+    "parseInteger(text) ?? NaN",
+  ],
   "Bare.vue": [
     `<template><p>{{ 2 * (parseInt("5px") || 3) }}</p></template>`,
     "6",

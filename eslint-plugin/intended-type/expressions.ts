@@ -1,4 +1,4 @@
-// Where the value of an expression was written.
+// Follows an expression back to the code that gives it its value.
 import type ts from "typescript";
 import type { Tools } from "./types.js";
 
@@ -9,10 +9,10 @@ export function branchesOf(tools: Tools, node: ts.Expression): ts.Expression[] {
     return branchesOf(tools, node.expression);
   if (t.isConditionalExpression(node))
     return [node.whenTrue, node.whenFalse].flatMap((side) => branchesOf(tools, side));
-  return isDefaulting(tools, node) ? [node.left, node.right].flatMap((side) => branchesOf(tools, side)) : [node];
+  return isDefaultOperation(tools, node) ? [node.left, node.right].flatMap((side) => branchesOf(tools, side)) : [node];
 }
 
-export function isDefaulting({ typescript: t }: Tools, node: ts.Node): node is ts.BinaryExpression {
+export function isDefaultOperation({ typescript: t }: Tools, node: ts.Node): node is ts.BinaryExpression {
   const operators = [t.SyntaxKind.QuestionQuestionToken, t.SyntaxKind.BarBarToken];
   return t.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
 }

@@ -1,5 +1,6 @@
-import { calleeNameOf, findVariable, is, unwrap, type Node, type SourceCode } from "../syntax.js";
-import type { Kind } from "../typing.js";
+// Whether a value may be a string, a number and so on, with or without type information.
+import { calleeNameOf, is, isWrittenOnce, unwrap, variableOf, type Node, type SourceCode } from "../syntax.js";
+import { kindsOfType, typeServicesOf, type Kind } from "../typing.js";
 
 const GIVES_NUMBER = /^(?:Math\.\w+|Date\.now|performance\.now|Number|(?:Number\.)?parse(?:Int|Float))$/;
 const METHOD_GIVES_NUMBER = /\.(?:charCodeAt|codePointAt|indexOf|lastIndexOf|getTime)$/;
@@ -11,10 +12,18 @@ const ANNOTATIONS: Partial<Record<string, Kind>> = {
 };
 const MAX_DEPTH = 4;
 
-/** What the syntax alone shows a value to be. It stands in for the checker where there is none. */
-export function evidentKinds(sourceCode: SourceCode, expression: Node, depth = 0): Kind[] {
+/** Asks the checker, and reads the syntax where there is no checker or it knows nothing. */
+export function kindsOfValue(sourceCode: SourceCode, node: Node): Kind[] {
+  const services = typeServicesOf(sourceCode);
+  // The parser of a component makes some nodes itself, and those have no type.
+  if (!services?.esTreeNodeToTSNodeMap.has(node)) return kindsFromSyntax(sourceCode, node);
+  const kinds = kindsOfType(services.program.getTypeChecker(), services.getTypeAtLocation(node));
+  return kinds.includes("unknown") ? kindsFromSyntax(sourceCode, node) : kinds;
+}
+
+function kindsFromSyntax(sourceCode: SourceCode, expression: Node, depth = 0): Kind[] {
   const node = unwrap(expression);
-  const inner = (part: Node): Kind[] => evidentKinds(sourceCode, part, depth);
+  const inner = (part: Node): Kind[] => kindsFromSyntax(sourceCode, part, depth);
   if (is(node, "Literal")) return [kindOfValue(node.value)];
   if (is(node, "TemplateLiteral")) return ["string"];
   if (is(node, "UpdateExpression")) return ["number"];
@@ -44,7 +53,7 @@ export function evidentKinds(sourceCode: SourceCode, expression: Node, depth = 0
 }
 
 function kindsOfVariable(sourceCode: SourceCode, node: Extract<Node, { type: "Identifier" }>, depth: number): Kind[] {
-  const variable = findVariable(sourceCode.getScope(node), node);
+  const variable = variableOf(sourceCode, node);
   const [definition] = variable?.defs ?? [];
   if (!variable || !definition) {
     return [node.name === "undefined" ? "nullish" : ["NaN", "Infinity"].includes(node.name) ? "number" : "unknown"];
@@ -54,9 +63,8 @@ function kindsOfVariable(sourceCode: SourceCode, node: Extract<Node, { type: "Id
     const kind = ANNOTATIONS[name.typeAnnotation.typeAnnotation.type] ?? "unknown";
     return name.optional ? [kind, "nullish"] : [kind];
   }
-  const isWrittenOnce = variable.references.filter((reference) => reference.isWrite()).length === 1;
   const initial = is(definition.node, "VariableDeclarator") && definition.node.id === name && definition.node.init;
-  return isWrittenOnce && initial ? evidentKinds(sourceCode, initial, depth + 1) : ["unknown"];
+  return isWrittenOnce(variable) && initial ? kindsFromSyntax(sourceCode, initial, depth + 1) : ["unknown"];
 }
 
 function kindOfValue(value: unknown): Kind {

@@ -1,8 +1,8 @@
 // Finds the checks that a parsed number meets later in its file. A check for `NaN` handles bad text in the code's own
 // way, and a default in place of the `NaN` would switch it off.
 import type { TSESTree } from "@typescript-eslint/utils";
-import { templateOf } from "../hosts/vue-nodes.js";
-import { calleeNameOf, findVariable, getPropertyName, is, unwrap, type Node, type SourceCode } from "../syntax.js";
+import { vueTemplateOf } from "../hosts/vue.js";
+import { calleeNameOf, getPropertyName, is, unwrap, variableOf, type Node, type SourceCode } from "../syntax.js";
 
 const CHECK_NAME = /^is(?:NaN|Finite|(?:Safe)?Integer)$/;
 const ARITHMETIC = /^(?:[-+*/%]|\*\*)$/;
@@ -77,7 +77,7 @@ function readsOf(sourceCode: SourceCode, written: Node): Node[] {
   if (is(target, "AssignmentPattern")) return readsOf(sourceCode, target.left);
   if (is(target, "ArrayPattern"))
     return target.elements.flatMap((element) => (element ? readsOf(sourceCode, element) : []));
-  const variable = is(target, "Identifier") ? findVariable(sourceCode.getScope(target), target) : null;
+  const variable = variableOf(sourceCode, target);
   return variable?.references.filter((reference) => reference.isRead()).map(({ identifier }) => identifier) ?? [];
 }
 
@@ -95,7 +95,7 @@ function propertyReadsOf(sourceCode: SourceCode, written: Keyed): Node[] {
     const isDestructured = is(node, "Property") && is(node.parent, "ObjectPattern") && nameOf(node) === name;
     return isDestructured ? [...readsOf(sourceCode, node.value), ...inner] : inner;
   };
-  return [sourceCode.ast, templateOf(sourceCode) ?? []].flat().flatMap(readsIn);
+  return [sourceCode.ast, vueTemplateOf(sourceCode) ?? []].flat().flatMap(readsIn);
 }
 
 /** Vue's parser does not tell ESLint the keys of a template's nodes. */
@@ -119,7 +119,7 @@ function callsOfFunctionAround(sourceCode: SourceCode, node: Node): Node[] {
 
 /** None for a function that is not declared in this file. */
 function parametersOf(sourceCode: SourceCode, callee: Node): Node[] {
-  const definition = is(callee, "Identifier") ? findVariable(sourceCode.getScope(callee), callee)?.defs.at(-1) : null;
+  const definition = variableOf(sourceCode, callee)?.defs.at(-1);
   if (!definition || `${definition.type}` === "Parameter") return [];
   const declared = is(definition.node, "VariableDeclarator") ? definition.node.init : definition.node;
   return is(declared, ...FUNCTIONS) ? declared.params : [];

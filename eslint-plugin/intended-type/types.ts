@@ -5,25 +5,26 @@ export interface Tools {
   checker: ts.TypeChecker;
 }
 
-export type Reason = "narrowed" | "lostBrand" | "constNumbers" | "throughCallback";
+type Reason = "narrowed" | "lostBrand" | "constNumbers" | "throughCallback";
 
-/** A type to write. The checker cannot make a new one, so a template is kept as its parts. */
-export type Meant = { type: ts.Type } | { fields: Map<ts.Symbol, Meant> } | { element: Meant };
+/** The type argument to suggest. The checker cannot create a type, so a new record or list is kept as its parts. */
+export type IntendedType = { type: ts.Type } | { fields: Map<ts.Symbol, IntendedType> } | { element: IntendedType };
 
+/** Why the inferred type is probably wrong, and the type to write in its place. */
 export interface Finding {
   reason: Reason;
-  meant: Meant;
+  intended: IntendedType;
 }
 
 export const BRAND_PREFIX = "~inline-parse/";
-const DEEPEST = 6;
+const MAX_DEPTH = 6;
 
-export function alternativesOf(type: ts.Type): ts.Type[] {
+export function unionMembersOf(type: ts.Type): ts.Type[] {
   return type.isUnion() ? type.types : [type];
 }
 
-export function presentOf({ checker }: Tools, type: ts.Type): ts.Type[] {
-  return alternativesOf(checker.getNonNullableType(type));
+export function nonNullMembersOf({ checker }: Tools, type: ts.Type): ts.Type[] {
+  return unionMembersOf(checker.getNonNullableType(type));
 }
 
 export function isLiteral({ typescript }: Tools, type: ts.Type): boolean {
@@ -34,7 +35,7 @@ export function brandsOf(type: ts.Type): ts.Symbol[] {
   return type.getProperties().filter(({ name }) => name.startsWith(BRAND_PREFIX));
 }
 
-export function fieldOf({ checker }: Tools, type: ts.Type, name: string): ts.Type | undefined {
+export function propertyTypeOf({ checker }: Tools, type: ts.Type, name: string): ts.Type | undefined {
   const present = checker.getNonNullableType(type);
   const field = present.getProperty(name);
   return field ? checker.getTypeOfSymbol(field) : present.getStringIndexType();
@@ -48,25 +49,25 @@ export function typeArgumentsOf({ typescript, checker }: Tools, type: ts.Type): 
   return checker.getTypeArguments(reference).slice(0, reference.target.typeParameters?.length ?? 0);
 }
 
-/** Whether `wanted` has a brand of the package, at any depth, where `actual` has none. */
-export function losesBrand(tools: Tools, actual: ts.Type, wanted: ts.Type, depth = 0): boolean {
+/** Whether `expected` has a brand of the package, at any depth, where `actual` has none. */
+export function losesBrand(tools: Tools, actual: ts.Type, expected: ts.Type, depth = 0): boolean {
   const { checker } = tools;
-  if (actual === wanted || depth > DEEPEST) return false;
-  return presentOf(tools, actual).some((own) => {
+  if (actual === expected || depth > MAX_DEPTH) return false;
+  return nonNullMembersOf(tools, actual).some((own) => {
     if (isLiteral(tools, own) || brandsOf(own).length > 0) return false;
-    const fitting = presentOf(tools, wanted).filter((other) => checker.isTypeAssignableTo(own, other));
-    return fitting.length > 0 && fitting.every((other) => asksForMore(tools, own, other, depth + 1));
+    const fitting = nonNullMembersOf(tools, expected).filter((other) => checker.isTypeAssignableTo(own, other));
+    return fitting.length > 0 && fitting.every((other) => addsBrand(tools, own, other, depth + 1));
   });
 }
 
-function asksForMore(tools: Tools, own: ts.Type, other: ts.Type, depth: number): boolean {
+function addsBrand(tools: Tools, own: ts.Type, other: ts.Type, depth: number): boolean {
   const { typescript, checker } = tools;
   if (brandsOf(other).length > 0) return true;
   if (own === other || !(own.flags & typescript.TypeFlags.Object)) return false;
   const [element, otherElement] = [own.getNumberIndexType(), other.getNumberIndexType()];
   if (element && otherElement) return losesBrand(tools, element, otherElement, depth);
   return own.getProperties().some((field) => {
-    const wanted = fieldOf(tools, other, field.name);
-    return wanted !== undefined && losesBrand(tools, checker.getTypeOfSymbol(field), wanted, depth);
+    const expected = propertyTypeOf(tools, other, field.name);
+    return expected !== undefined && losesBrand(tools, checker.getTypeOfSymbol(field), expected, depth);
   });
 }

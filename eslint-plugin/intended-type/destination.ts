@@ -1,29 +1,43 @@
-// The type that a result ends up as. Inside a generic callback, the checker's contextual type only repeats the result's own.
+// Finds the type that a result is finally assigned to: `Int` in `const ids: Int[] = texts.map((text) => to(text, 0))`.
+// The checker's contextual type is no help inside a generic callback, where it is inferred from the result itself.
 import type ts from "typescript";
-import { isDefaulting } from "./origins.js";
-import { alternativesOf, fieldOf, losesBrand, presentOf, typeArgumentsOf, type Finding, type Tools } from "./types.js";
+import { isDefaultOperation } from "./expressions.js";
+import {
+  losesBrand,
+  nonNullMembersOf,
+  propertyTypeOf,
+  typeArgumentsOf,
+  unionMembersOf,
+  type Finding,
+  type Tools,
+} from "./types.js";
 
 export function checkDestination(tools: Tools, call: ts.CallExpression, inferred: ts.Type): Finding | undefined {
   const { checker } = tools;
-  const wanted = destinationOf(tools, call);
-  if (!wanted || !losesBrand(tools, inferred, wanted)) return undefined;
-  const [only, second] = presentOf(tools, wanted).filter((type) => checker.isTypeAssignableTo(inferred, type));
-  return { reason: "throughCallback", meant: { type: only && !second ? only : wanted } };
+  const expected = destinationOf(tools, call);
+  if (!expected || !losesBrand(tools, inferred, expected)) return undefined;
+  const [only, second] = nonNullMembersOf(tools, expected).filter((type) => checker.isTypeAssignableTo(inferred, type));
+  return { reason: "throughCallback", intended: { type: only && !second ? only : expected } };
 }
 
-/** `undefined` where nothing is written that the value must fit. */
+/** The declared type of the place where the value ends up, or `undefined` if it has none. */
 export function destinationOf(tools: Tools, node: ts.Expression): ts.Type | undefined {
   const { typescript: t, checker } = tools;
   const { parent } = node;
   const isBranch = t.isConditionalExpression(parent) && parent.condition !== node;
-  if (isBranch || t.isParenthesizedExpression(parent) || t.isAwaitExpression(parent) || isDefaulting(tools, parent))
+  if (
+    isBranch ||
+    t.isParenthesizedExpression(parent) ||
+    t.isAwaitExpression(parent) ||
+    isDefaultOperation(tools, parent)
+  )
     return destinationOf(tools, parent);
   if (t.isSpreadElement(parent) && t.isArrayLiteralExpression(parent.parent))
     return destinationOf(tools, parent.parent);
   if (t.isPropertyAssignment(parent)) {
     const record = destinationOf(tools, parent.parent);
     const name = t.isStringLiteral(parent.name) ? parent.name.text : parent.name.getText();
-    return record && fieldOf(tools, record, name);
+    return record && propertyTypeOf(tools, record, name);
   }
   if (t.isArrayLiteralExpression(parent)) {
     return destinationOfElement(tools, parent, parent.elements.indexOf(node));
@@ -44,8 +58,8 @@ export function destinationOf(tools: Tools, node: ts.Expression): ts.Type | unde
   }
   const owner = callbackReturning(tools, node);
   const generic = owner && resultOfCallback(tools, owner.call, owner.callback);
-  const type = generic ? generic.wanted : checker.getContextualType(node);
-  return type && settled(tools, type);
+  const type = generic ? generic.expected : checker.getContextualType(node);
+  return type && (checker.getAwaitedType(type) ?? type);
 }
 
 function destinationOfElement(tools: Tools, list: ts.ArrayLiteralExpression, index: number): ts.Type | undefined {
@@ -59,12 +73,12 @@ function destinationOfElement(tools: Tools, list: ts.ArrayLiteralExpression, ind
     if (table && t.isNewExpression(outer)) return typeArgumentsOf(tools, table)[index];
     return index === 1 ? table?.getStringIndexType() : undefined;
   }
-  const wanted = destinationOf(tools, list);
-  if (!wanted || call?.expression.getText().endsWith(".flatMap")) return wanted;
-  return fieldOf(tools, wanted, `${index}`) ?? wanted.getNumberIndexType();
+  const expected = destinationOf(tools, list);
+  if (!expected || call?.expression.getText().endsWith(".flatMap")) return expected;
+  return propertyTypeOf(tools, expected, `${index}`) ?? expected.getNumberIndexType();
 }
 
-/** The callback with no declared result that returns the value, and the call that it is given to. */
+/** If a callback with no return type returns the value: that callback, and the call that takes it. */
 function callbackReturning(
   { typescript: t }: Tools,
   { parent }: ts.Expression,
@@ -74,11 +88,7 @@ function callbackReturning(
   return isCallback && t.isCallExpression(owner.parent) ? { call: owner.parent, callback: owner } : undefined;
 }
 
-function settled({ checker }: Tools, type: ts.Type): ts.Type {
-  return checker.getAwaitedType(type) ?? type;
-}
-
-/** A parameter and the result of a generic function as declared, where the call leaves the type arguments to inference. */
+/** The declared parameter and result types of a generic function, if the call's type arguments are inferred. */
 function parameterOf(
   { typescript: t, checker }: Tools,
   call: ts.CallExpression | ts.NewExpression,
@@ -96,20 +106,24 @@ function resultOfCallback(
   tools: Tools,
   call: ts.CallExpression,
   callback: ts.Expression,
-): { wanted: ts.Type | undefined } | undefined {
+): { expected: ts.Type | undefined } | undefined {
   const declared = parameterOf(tools, call, callback);
   const [signature] = declared ? tools.checker.getNonNullableType(declared.type).getCallSignatures() : [];
-  const variable = signature && alternativesOf(signature.getReturnType()).find((type) => type.isTypeParameter());
+  const variable = signature && unionMembersOf(signature.getReturnType()).find((type) => type.isTypeParameter());
   if (!declared || !variable) return undefined;
   const whole = destinationOf(tools, call);
-  return { wanted: whole && locate(tools, variable, declared.result, whole) };
+  return { expected: whole && matchTypeVariable(tools, variable, declared.result, whole) };
 }
 
-function locate(tools: Tools, variable: ts.Type, pattern: ts.Type, whole: ts.Type): ts.Type | undefined {
-  if (alternativesOf(pattern).includes(variable)) return whole;
-  const parts = typeArgumentsOf(tools, pattern);
+/** Matches `pattern` against `whole`: for the variable `U`, the pattern `U[]` and the whole `Int[]`, it gives `Int`. */
+function matchTypeVariable(tools: Tools, variable: ts.Type, pattern: ts.Type, whole: ts.Type): ts.Type | undefined {
+  if (unionMembersOf(pattern).includes(variable)) return whole;
+  const typeArguments = typeArgumentsOf(tools, pattern);
   // A destination is already awaited.
-  if (parts[0] && pattern.getSymbol()?.name === "Promise") return locate(tools, variable, parts[0], whole);
-  const wanted = typeArgumentsOf(tools, tools.checker.getNonNullableType(whole));
-  return parts.flatMap((part, at) => (wanted[at] && locate(tools, variable, part, wanted[at])) ?? [])[0];
+  if (typeArguments[0] && pattern.getSymbol()?.name === "Promise")
+    return matchTypeVariable(tools, variable, typeArguments[0], whole);
+  const expected = typeArgumentsOf(tools, tools.checker.getNonNullableType(whole));
+  return typeArguments.flatMap(
+    (part, at) => (expected[at] && matchTypeVariable(tools, variable, part, expected[at])) ?? [],
+  )[0];
 }

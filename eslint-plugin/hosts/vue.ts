@@ -1,22 +1,67 @@
+// Lets a rule see the expressions in a Vue template. vue-eslint-parser is no dependency, so the few parts of its
+// tree and services that are read are declared here.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { findVariable, is, type Node, type SourceCode } from "../syntax.js";
-import type { Rule } from "./eslint-8.js";
+import { findVariable, GLOBAL_OBJECTS, is, type AnyRule, type Node, type SourceCode } from "../syntax.js";
 import { overlay } from "./overlay.js";
-import { namesAmong, templateOf, vueServicesOf, type VueNode, type VueServices } from "./vue-nodes.js";
+
+export interface VueAttribute {
+  key: { name: unknown };
+  value: { value?: string } | null;
+}
+
+export interface VueElement {
+  name?: string;
+  range: TSESTree.Range;
+  startTag: { range: TSESTree.Range; attributes: VueAttribute[] };
+  endTag: { range: TSESTree.Range } | null;
+}
+
+interface VueNode {
+  type: string;
+  parent?: VueNode | null;
+  /** On an element: what its `v-for` and `v-slot` declare. */
+  variables?: { id: TSESTree.Identifier }[];
+}
+
+interface VueServices {
+  defineTemplateBodyVisitor(template: object, script: TSESLint.RuleListener): TSESLint.RuleListener;
+  getTemplateBodyTokenStore(): SourceCode;
+  getDocumentFragment(): { children: VueElement[] } | null;
+}
+
+/** The parser also reads plain scripts, which have no document. */
+export function vueServicesOf(sourceCode: SourceCode): VueServices | undefined {
+  const services = sourceCode.parserServices as Partial<VueServices> | undefined;
+  // A parser that has this method has the other two as well.
+  return services?.getDocumentFragment?.() ? (services as VueServices) : undefined;
+}
+
+export function vueTemplateOf({ ast }: SourceCode): (Node & { tokens: TSESTree.Token[] }) | undefined {
+  return (ast as { templateBody?: Node & { tokens: TSESTree.Token[] } }).templateBody;
+}
+
+/** The tokens that may name a variable. */
+export function variableTokensAmong(tokens: TSESTree.Token[]): TSESTree.Token[] {
+  return tokens.filter(
+    ({ type }, index) => `${type}` === "Identifier" && !/^\??\.$/.test(tokens[index - 1]?.value ?? ""),
+  );
+}
 
 type Scope = TSESLint.Scope.Scope;
 
-/** The globals that can parse text and that Vue lets a template see. Only types tell a `Boolean` or `BigInt` of text. */
+/** The parsing globals that a template can see. `Boolean` and `BigInt` are left out, since they need types. */
 const GLOBALS = ["parseInt", "parseFloat", "Number", "Date"];
-const GLOBAL_OBJECTS = ["globalThis", "window", "self", "global"];
 const TOKEN_METHOD = /^(?:get\w*(?:Token|Comments)\w*|commentsExistBetween)$/;
 
-/** Vue's parser keeps a template out of the tree, the scopes and the tokens, so the rule runs again on a view of it. */
-export function withVueTemplates(rule: Rule): Rule {
-  const create: Rule["create"] = (context) => {
+/**
+ * Vue's parser keeps the template out of the tree, the scopes and the tokens that a rule sees. So the rule runs a
+ * second time, on a `SourceCode` that shows the template.
+ */
+export function withVueTemplates(rule: AnyRule): AnyRule {
+  const create: AnyRule["create"] = (context) => {
     const inScripts = rule.create(context);
     const vue = vueServicesOf(context.sourceCode);
-    const template = templateOf(context.sourceCode);
+    const template = vueTemplateOf(context.sourceCode);
     if (!vue || !template) return inScripts;
 
     const globals = new Map<string, object>();
@@ -42,7 +87,7 @@ export function withVueTemplates(rule: Rule): Rule {
   return { ...rule, create };
 }
 
-/** A source with no types, whose only uses of `globals` are the template's. */
+/** A `SourceCode` with no type information, in which the only references to `globals` are those in the template. */
 function viewOf(source: SourceCode, vue: VueServices, template: Node, globals: Map<string, object>): SourceCode {
   const { scopeManager } = source;
   if (!scopeManager?.globalScope) return source;
@@ -79,16 +124,16 @@ function scopeAt(tokens: SourceCode, node: Node, upper: Scope): Scope {
     set.set(name, { name, scope, references: [], defs: [{ type: "Parameter", name: place, node: place }] });
   for (let around: VueNode | null | undefined = node; around; around = around.parent) {
     for (const { id } of around.variables ?? []) declare(id.name, id);
-    // Past the template's own kinds of node, this is an ordinary tree.
-    for (const pattern of patternsOf(around as Node)) {
-      for (const token of namesAmong(tokens.getTokens(pattern))) declare(token.value, token);
+    // The cast is harmless: Vue's own kinds of node match nothing there.
+    for (const pattern of declaredPatternsOf(around as Node)) {
+      for (const token of variableTokensAmong(tokens.getTokens(pattern))) declare(token.value, token);
     }
   }
   return scope;
 }
 
 /** What a function or a list of statements declares. The parser gives no scopes within an expression. */
-function patternsOf(node: Node): Node[] {
+function declaredPatternsOf(node: Node): Node[] {
   if (is(node, "ArrowFunctionExpression", "FunctionExpression")) return node.params;
   const statements: Node[] = "body" in node && Array.isArray(node.body) ? node.body : [];
   return statements.flatMap((part) => (is(part, "VariableDeclaration") ? part.declarations.map(({ id }) => id) : []));

@@ -1,3 +1,4 @@
+// What an edit may write in a file: `to` or the plain functions, and `import` or `require`.
 import fs from "node:fs";
 import path from "node:path";
 import { componentOf } from "../hosts/components.js";
