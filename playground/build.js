@@ -1,9 +1,11 @@
-// Builds dist/index.html. It holds all that it needs, so it also works when opened as a file.
+// Builds dist/index.html, and the manual beside it. The page holds all that it needs, so it also works as a file.
 import { createHash } from "node:crypto";
 import fs from "node:fs";
 import path from "node:path";
 import { build } from "esbuild";
 import { declarations } from "./declarations.js";
+import { writeManual } from "./manual.js";
+import { splitRuntime } from "./size/runtime.js";
 
 process.chdir(import.meta.dirname);
 
@@ -28,11 +30,13 @@ const policyOf = (...directives) => {
 const embed = (id, text) =>
   `<script type="application/json" id="${id}">${JSON.stringify(text).replaceAll("<", "\\u003c")}</script>`;
 
-const [page, style, frame, runner, compiler] = await Promise.all([
+const runtime = await bundle("../runtime/index.ts", { format: "esm", minify: false, minifySyntax: true });
+const [page, style, frame, runner, size, compiler] = await Promise.all([
   bundle("page/main.ts"),
   bundle("page/layout.css"),
   bundle("sandbox/frame.ts"),
   bundle("sandbox/runner.ts", { globalName: "runner" }),
+  bundle("size/worker.ts", { define: { RUNTIME: JSON.stringify(splitRuntime(runtime)) } }),
   bundle("compiler/worker.ts", {
     alias: { "node:fs": "./compiler/no-files.ts", "node:path": "path-browserify", "magic-string": "magic-string" },
     define: { DECLARATIONS: JSON.stringify(declarations()), "process.versions": "{}" },
@@ -44,6 +48,7 @@ const policy = policyOf(`script-src ${hashOf(page)} ${hashOf(frame)}`, `style-sr
 const scripts = [
   embed("frame-page", `<!doctype html>${policyOf(`script-src ${hashOf(frame)}`)}<script>${frame}</script>`),
   embed("runner-script", runner),
+  embed("size-script", size),
   embed("compiler-script", compiler),
   `<script>${page}</script>`,
 ];
@@ -54,4 +59,5 @@ const html = fs
 
 fs.mkdirSync("dist", { recursive: true });
 fs.writeFileSync("dist/index.html", html);
+writeManual("dist/manual", await bundle("page/manual.css"));
 console.log(`Built ${path.resolve("dist/index.html")}`);

@@ -1,7 +1,5 @@
-/** What the page, the compiler's worker and the sandbox hand to each other. All of it is plain data. */
-
-export const FORMATS = ["text", "query", "form", "env", "json"] as const;
-export type Format = (typeof FORMATS)[number];
+// What the page, its workers and the sandbox hand to each other. All of it is plain data.
+import type { Format } from "./formats.js";
 
 export interface Source {
   type: string;
@@ -9,13 +7,16 @@ export interface Source {
 }
 
 export interface State extends Source {
-  format: Format;
+  /** `"auto"` leaves the choice to the page. */
+  format: Format | "auto";
   inputs: string;
 }
 
 export interface Problem {
   field: keyof Source;
   message: string;
+  /** The line of the field, from 1, where the problem has one. */
+  line?: number;
 }
 
 export type BuiltInName = "Number" | "parseInt" | "BigInt" | "Boolean" | "new Date" | "new URL" | "as";
@@ -33,9 +34,26 @@ export interface Compiled {
   code: string;
   /** As CommonJS, to be run in the sandbox. */
   script: string;
-  bytes: { minified: number; gzipped: number };
+  /** To be measured. */
+  linkable: Linkable;
   builtIn: BuiltIn;
+  /** Whether the type is read from keys and their values. */
+  isRecord: boolean;
+  /** Only those that are written as literals. */
   options: Record<string, unknown>;
+}
+
+/** A module that imports nothing, and reads the runtime's exports `names` from the object `variable`. */
+export interface Linkable {
+  code: string;
+  variable: string;
+  names: string[];
+}
+
+/** In bytes. */
+export interface Size {
+  minified: number;
+  gzipped: number;
 }
 
 export type Compilation = Compiled | { problems: Problem[] };
@@ -54,6 +72,7 @@ export interface Outcome {
 export interface Row {
   ours: Outcome;
   builtIn: Outcome;
+  differs: boolean;
 }
 
-export type Report = { rows: Row[] } | { failure: string };
+export type Report = { rows: Row[] } | { failure: string } | { setupError: string };

@@ -5,7 +5,9 @@ import http from "node:http";
 import path from "node:path";
 
 const ROOT = path.join(import.meta.dirname, "..");
-const PAGE = path.join(ROOT, "playground/dist/index.html");
+const DIST = path.join(ROOT, "playground/dist");
+const PAGE = path.join(DIST, "index.html");
+const TYPES = { ".html": "text/html; charset=utf-8", ".svg": "image/svg+xml", ".png": "image/png" };
 const HOST = "127.0.0.1";
 const USUAL_PORT = 4180;
 
@@ -16,15 +18,19 @@ function changedAt(file) {
   return Math.max(...names.map((name) => changedAt(path.join(file, name))));
 }
 
-const sources = ["runtime", "transformer", "playground"].map((folder) => path.join(ROOT, folder));
-if (!fs.existsSync(PAGE) || sources.some((folder) => changedAt(folder) > changedAt(PAGE)))
+const sources = ["runtime", "transformer", "playground", "docs", "README.md"].map((name) => path.join(ROOT, name));
+if (!fs.existsSync(PAGE) || sources.some((source) => changedAt(source) > changedAt(PAGE)))
   execSync("npm run --silent playground:build", { cwd: ROOT, stdio: "inherit" });
 
 const server = http.createServer(({ url }, response) => {
-  if (!/^\/(?:index\.html)?(?:\?|$)/.test(url)) return response.writeHead(404).end("The playground is at /.");
-  fs.readFile(PAGE, (error, page) => {
-    if (error) response.writeHead(503).end("The page is gone. Run npm run playground:build.");
-    else response.writeHead(200, { "content-type": "text/html; charset=utf-8", "cache-control": "no-cache" }).end(page);
+  // No part of such a path starts with a dot, so it cannot lead out of the folder.
+  const [, name] = /^(\/|\/index\.html|\/manual(?:\/\w[\w.-]*)+)(?:\?|$)/.exec(url) ?? [];
+  if (!name) return response.writeHead(404).end("The playground is at /.");
+  const file = name === "/" ? PAGE : path.join(DIST, name);
+  fs.readFile(file, (error, content) => {
+    const headers = { "content-type": TYPES[path.extname(file)] ?? "text/plain", "cache-control": "no-cache" };
+    if (error) response.writeHead(404).end("There is no such page. Run npm run playground:build.");
+    else response.writeHead(200, headers).end(content);
   });
 });
 server.once("error", (error) => {

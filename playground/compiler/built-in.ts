@@ -2,12 +2,12 @@ import ts from "typescript";
 import type { BuiltIn, BuiltInName } from "../messages.js";
 
 const { BigIntLike, BooleanLike, NumberLike, StringLike } = ts.TypeFlags;
-const DEEPEST = 6;
+const MAX_DEPTH = 6;
 
 /** Chooses the built-ins that a person would reach for. Where there is none, that is a cast. */
 export function builtInOf(checker: ts.TypeChecker, nullable: ts.Type, depth = 0): BuiltIn {
   const type = checker.getNonNullableType(nullable);
-  const name = depth > DEEPEST ? "as" : scalarNameOf(type);
+  const name = depth > MAX_DEPTH ? "as" : scalarNameOf(type);
   if (name) return { kind: "scalar", name };
 
   const inner = (part: ts.Type): BuiltIn => builtInOf(checker, part, depth + 1);
@@ -19,14 +19,23 @@ export function builtInOf(checker: ts.TypeChecker, nullable: ts.Type, depth = 0)
     return element && !checker.isTupleType(type) ? { kind: "list", element, isSet } : { kind: "tuple", elements };
   }
   const properties = type.getProperties();
-  const hasMethods = properties.some((property) => property.flags & ts.SymbolFlags.Method);
-  if (properties.length === 0 || hasMethods || type.isClass()) return { kind: "scalar", name: "as" };
+  if (properties.length === 0 || !isRecord(checker, type)) return { kind: "scalar", name: "as" };
   const fields = properties.map((property) => ({
     name: property.name,
     isOptional: (property.flags & ts.SymbolFlags.Optional) !== 0,
     builtIn: inner(checker.getTypeOfSymbol(property)),
   }));
   return { kind: "record", fields };
+}
+
+/** True of an interface, a dictionary and a union that holds one. A class or a `Custom` type is read from text. */
+export function isRecord(checker: ts.TypeChecker, type: ts.Type): boolean {
+  if (type.isUnion()) return type.types.some((member) => isRecord(checker, member));
+  const parts = type.isIntersection() ? type.types : [type];
+  if (!parts.every((part) => part.flags & ts.TypeFlags.Object && !part.isClass())) return false;
+  return !type
+    .getProperties()
+    .some(({ flags, name }) => flags & ts.SymbolFlags.Method || name === "~inline-parse/Custom");
 }
 
 function scalarNameOf(type: ts.Type): BuiltInName | undefined {

@@ -1,38 +1,63 @@
+// Writes the file that a user would: the imports, the text of the Type field, and one call with the options.
 import ts from "typescript";
 import type { Source } from "../messages.js";
 import { exportedNames, parse } from "./program.js";
 
 export interface MainFile {
   text: string;
-  call: string;
-  /** Where the text of each field starts. */
+  /** The call as the results name it. `undefined` where the field holds no type. */
+  call: string | undefined;
+  /** Where the text of each field starts. Hidden code within a field adds no line. */
   starts: Record<keyof Source, number>;
+  /** Where the text of the Type field ends. */
+  typeEnd: number;
 }
 
 const EXPORTED = exportedNames();
-const STARTS_DECLARATION = /^(?:type|interface|class|enum|const|let|function|import|export|declare|abstract)\s/;
 
-/** Writes the file that a user would: the imports, the declarations and one call. */
-export function mainFileOf({ type, options }: Source): MainFile | undefined {
+export function mainFileOf({ type: typed, options }: Source): MainFile {
+  const type = typed.trimEnd();
   const { statements } = parse(type);
-  const [first] = statements;
-  if (!first) return undefined;
-  const declared = statements.findLast(isTypeDeclaration)?.name?.text;
-  if (!declared && STARTS_DECLARATION.test(first.getText())) return undefined;
-
+  const words = new Set(["toOrThrow", ...(`${type} ${options}`.match(/[\w$]+/g) ?? [])]);
   const taken = new Set(statements.flatMap(namesBoundBy));
-  const words = new Set(["toOrThrow", ...(type.match(/[\w$]+/g) ?? [])]);
   const imported = EXPORTED.filter((name) => words.has(name) && !taken.has(name));
-  const head = `import { ${imported.join(", ")} } from "inline-parse";\n${declared ? "" : "type Parsed = "}`;
-  const callee = `toOrThrow<${declared ?? "Parsed"}>`;
-  const beforeOptions = `${head}${type}\nexport default (input: unknown) => ${callee}(input, `;
+  const head = `import { ${imported.join(", ")} } from "inline-parse";\n`;
+
+  // A bare type, such as the `C[]` after `enum C { … }`, is no statement until it has a name.
+  const bareStart = bareTypeStartOf(statements, type);
+  let alias = "Parsed";
+  while (words.has(alias)) alias += "_";
+  const bare = type.slice(bareStart);
+  const body = bare ? `${type.slice(0, bareStart)}type ${alias} = ${bare}` : type;
+  const name = bare ? alias : statements.findLast(isTypeDeclaration)?.name?.text;
+  const shown = bare ? (bare.length <= 40 ? bare : "…") : name;
+
+  const beforeOptions = `${head}${body}\nexport default (input: unknown) => toOrThrow<${name}>(input, `;
   const lineEnd = options.includes("//") ? "\n" : "";
-  const shown = declared ?? (type.length <= 40 ? type.trim() : "…");
   return {
     text: `${beforeOptions}${options.trimEnd()}${lineEnd});\n`,
-    call: `toOrThrow<${shown}>`,
+    call: shown && `toOrThrow<${shown}>`,
     starts: { type: head.length, options: beforeOptions.length },
+    typeEnd: head.length + body.length,
   };
+}
+
+/** The end of the text, where it has no bare type. */
+function bareTypeStartOf(statements: readonly ts.Statement[], type: string): number {
+  const index = statements.findIndex(isMisreadType);
+  const before = statements[(index < 0 ? statements.length : index) - 1]?.end ?? 0;
+  // The parser skips a token that starts no statement, such as the first `|` of a union, so the scanner is asked.
+  const scanner = ts.createScanner(ts.ScriptTarget.Latest, true, ts.LanguageVariant.Standard, type, undefined, before);
+  const isStrayBracket = scanner.scan() === ts.SyntaxKind.CloseBraceToken;
+  return isStrayBracket ? type.length : scanner.getTokenStart();
+}
+
+/** Read as a statement, `{ a: Int }` is a block, and other types are expressions that do nothing. */
+function isMisreadType(statement: ts.Statement): boolean {
+  if (!ts.isExpressionStatement(statement)) return ts.isBlock(statement);
+  const { expression } = statement;
+  const isAssignment = ts.isBinaryExpression(expression) && expression.operatorToken.getText() === "=";
+  return !isAssignment && !ts.isCallExpression(expression) && !ts.isNewExpression(expression);
 }
 
 type TypeDeclaration = ts.TypeAliasDeclaration | ts.InterfaceDeclaration | ts.ClassDeclaration | ts.EnumDeclaration;

@@ -1,43 +1,38 @@
 import ts from "typescript";
-import { parseBigInt, parseNumber } from "../../runtime/index.js";
 import { parse } from "./program.js";
 
-const NOT_DATA = Symbol();
-const KEYWORDS = new Map<ts.SyntaxKind, unknown>([
-  [ts.SyntaxKind.TrueKeyword, true],
-  [ts.SyntaxKind.FalseKeyword, false],
-  [ts.SyntaxKind.NullKeyword, null],
-]);
-
-/** Reads an object literal without running it. Gives `undefined` for text that is anything more than data. */
-export function readOptions(text: string): Record<string, unknown> | undefined {
-  if (text.trim() === "") return {};
-  const [statement, ...rest] = parse(`(${text}\n)`).statements;
-  if (!statement || rest.length > 0 || !ts.isExpressionStatement(statement)) return undefined;
-  const literal = ts.isParenthesizedExpression(statement.expression) && statement.expression.expression;
-  return literal && ts.isObjectLiteralExpression(literal) ? readObject(literal) : undefined;
+/** The options as a file of their own, so that a syntax error in them is not blamed on the code that follows. */
+export function optionsFileOf(text: string): { file: ts.SourceFile; start: number } {
+  const head = "export default ";
+  return { file: parse(head + (text.trimEnd() || "{}")), start: head.length };
 }
 
-function readObject({ properties }: ts.ObjectLiteralExpression): Record<string, unknown> | undefined {
-  const entries: [string, unknown][] = [];
-  for (const property of properties) {
-    if (!ts.isPropertyAssignment(property) || ts.isComputedPropertyName(property.name)) return undefined;
-    entries.push([property.name.text, readValue(property.initializer)]);
-  }
-  return entries.some(([, value]) => value === NOT_DATA) ? undefined : Object.fromEntries(entries);
+/**
+ * The options that are written as texts, lists and objects, read without running them. Any other value, such as a
+ * `Date`, is left `undefined` here: only the compiled call needs it. Gives `undefined` for anything but one object.
+ */
+export function readLiteralOptions({ statements, text }: ts.SourceFile): Record<string, unknown> | undefined {
+  const [statement] = statements;
+  if (!statement || statements.length > 1 || !ts.isExportAssignment(statement)) return undefined;
+  const { expression } = statement;
+  const isAlone = text.charAt(statement.end - 1) !== ";";
+  return isAlone && ts.isObjectLiteralExpression(expression) ? readObject(expression) : undefined;
+}
+
+function readObject({ properties }: ts.ObjectLiteralExpression): Record<string, unknown> {
+  return Object.fromEntries(
+    properties
+      .filter(ts.isPropertyAssignment)
+      .flatMap(({ name, initializer }) =>
+        ts.isComputedPropertyName(name) ? [] : [[name.text, readValue(initializer)]],
+      ),
+  );
 }
 
 function readValue(node: ts.Expression): unknown {
-  if (KEYWORDS.has(node.kind)) return KEYWORDS.get(node.kind);
+  if (node.kind === ts.SyntaxKind.NullKeyword) return null;
+  if (ts.isAsExpression(node)) return readValue(node.expression);
   if (ts.isStringLiteralLike(node)) return node.text;
-  if (ts.isNumericLiteral(node)) return parseNumber(node.text);
-  if (ts.isBigIntLiteral(node)) return parseBigInt(node.text.slice(0, -1));
-  if (ts.isObjectLiteralExpression(node)) return readObject(node) ?? NOT_DATA;
-  if (ts.isArrayLiteralExpression(node)) {
-    const values = node.elements.map(readValue);
-    return values.includes(NOT_DATA) ? NOT_DATA : values;
-  }
-  if (!ts.isPrefixUnaryExpression(node) || node.operator !== ts.SyntaxKind.MinusToken) return NOT_DATA;
-  const value = readValue(node.operand);
-  return typeof value === "number" || typeof value === "bigint" ? -value : NOT_DATA;
+  if (ts.isObjectLiteralExpression(node)) return readObject(node);
+  return ts.isArrayLiteralExpression(node) ? node.elements.map(readValue) : undefined;
 }

@@ -1,11 +1,12 @@
+import { detectFormat, FORMATS } from "../formats.js";
 import type { State } from "../messages.js";
 import { compile } from "./compiler.js";
 import { byId, element } from "./dom.js";
-import { fillEditors, paintEditors, readEditors, showProblems } from "./editors.js";
+import { fillEditors, paintEditors, readEditors, showFormat, showProblems } from "./editors.js";
 import { FIRST, PRESETS } from "./presets.js";
 import { showCode, showFailure, showRows } from "./results.js";
 import { run } from "./sandbox.js";
-import { fromFragment, inputsOf, toFragment } from "./state.js";
+import { fromFragment, toFragment } from "./state.js";
 
 /** A pause in typing. Browsers also limit how often the address may change. */
 const PAUSE = 150;
@@ -26,13 +27,20 @@ async function evaluate(state: State, isCurrent: () => boolean): Promise<void> {
   showProblems("problems" in compiled ? compiled.problems : []);
   if ("problems" in compiled) return showFailure("This does not compile. The reason is below the field.");
 
-  const { script, builtIn, options } = compiled;
-  const inputs = inputsOf(state);
-  const report = await run(script, { builtIn, options, inputs, format: state.format });
+  const { script, builtIn, options, isRecord } = compiled;
+  const detected = detectFormat(state.inputs, options.source, isRecord);
+  const format = state.format === "auto" ? detected : state.format;
+  showFormat(detected, format, options);
+  const inputs = FORMATS[format].split(state.inputs);
+  const report = await run(script, { builtIn, options, inputs, format });
   if (!isCurrent()) return;
   showCode(compiled);
-  if ("failure" in report) showFailure(report.failure);
-  else showRows(compiled, state.format, inputs, report.rows);
+  if ("rows" in report) return showRows(compiled, format, inputs, report.rows);
+  if ("failure" in report) return showFailure(report.failure);
+  // A parser is registered in the Type field. Every other set-up mistake is in the options.
+  const field = state.options.trim() === "" || /\bregister/.test(report.setupError) ? "type" : "options";
+  showProblems([{ field, message: report.setupError }]);
+  showFailure("The call is set up wrongly. The reason is below the field.");
 }
 
 /** Edits that are made meanwhile wait, and only the last is evaluated. */

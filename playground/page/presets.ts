@@ -5,7 +5,7 @@ const lines = (...texts: string[]): string => texts.join("\n");
 export const FIRST: State = {
   type: "number",
   options: "",
-  format: "text",
+  format: "auto",
   inputs: lines("19.99", " -7 ", "2.5e3", "", "1e999", "1,234"),
 };
 
@@ -14,38 +14,38 @@ export const PRESETS: Record<string, State> = {
   Integer: {
     type: "Between<Int, 1, 500>",
     options: "",
-    format: "text",
+    format: "auto",
     inputs: lines("42", "12px", "1.9", "1e2", "501"),
   },
-  Boolean: { type: "boolean", options: "", format: "text", inputs: lines("true", "false", "0", "off", "maybe") },
+  Boolean: { type: "boolean", options: "", format: "auto", inputs: lines("true", "false", "0", "off", "maybe") },
   "Query string": {
     type: lines("interface Search {", "  page: Int;", '  order: "asc" | "desc";', "  inStock?: boolean;", "}"),
     options: '{ default: { page: 1, order: "asc" } }',
-    format: "query",
+    format: "auto",
     inputs: lines("page=2&order=DESC&inStock=false", "page=1.5&order=up", "page=3"),
   },
   Environment: {
     type: lines("interface Config {", "  port: UInt16;", "  debug: boolean;", "  timeout: Duration;", "}"),
     options: '{ source: "env", prefix: "APP_" }',
-    format: "env",
+    format: "auto",
     inputs: lines("APP_PORT=8080", "APP_DEBUG=false", "APP_TIMEOUT=30s", "", "APP_PORT=80800", "APP_DEBUG=0"),
   },
   Form: {
     type: lines("interface Profile {", "  city: string;", "  age: UInt8 | null;", "  news: boolean;", "}"),
     options: '{ source: "form" }',
-    format: "form",
+    format: "auto",
     inputs: lines("city=Oslo&age=36&news=on", "city=Oslo&age=", "city=Oslo&age=-3"),
   },
   "CSV line": {
     type: lines("type Sale = [", "  day: Date,", "  units: Int,", "  price: number | null,", "];"),
     options: "",
-    format: "text",
+    format: "auto",
     inputs: lines("2024-02-29,3,19.99", "2024-03-01,12,", "2023-02-29,2.5,4.50"),
   },
   "Local dates": {
     type: "Date",
     options: '{ locale: "de-DE", timeZone: "Europe/Berlin" }',
-    format: "text",
+    format: "auto",
     inputs: lines("01.02.2024", "3. Oktober 2024 14:30", "2024-07-01 12:00", "30.02.2024", "Zimmer 1"),
   },
   "Your own class": {
@@ -60,7 +60,7 @@ export const PRESETS: Record<string, State> = {
       "type Palette = Colour[];",
     ),
     options: "",
-    format: "text",
+    format: "auto",
     inputs: lines("#ff8800", "#000000, #0000ff", "#ff8800, teal"),
   },
 };

@@ -1,26 +1,30 @@
-import type { BuiltIn, Compiled, Format, Outcome, Row } from "../messages.js";
+import type { Format } from "../formats.js";
+import type { BuiltIn, Compiled, Outcome, Row } from "../messages.js";
+import { shorten } from "../shorten.js";
 import { byId, element } from "./dom.js";
 import { highlight } from "./highlight.js";
+import { showSize } from "./size.js";
 
-/** A long input wraps best between its fields. */
-const MOST_BREAKS = 100;
 const output = byId("output", HTMLElement);
 const status = byId("status", HTMLElement);
 
-export function showCode({ code, bytes }: Compiled): void {
-  const count = (size: number): string => size.toLocaleString("en");
+// On a phone the top of the output stays in view, and the style needs its height for that.
+new ResizeObserver(() => output.style.setProperty("--height", `${output.offsetHeight}px`)).observe(output);
+
+export function showCode({ code, linkable }: Compiled): void {
   byId("code", HTMLElement).replaceChildren(...highlight(code));
-  byId("size", HTMLElement).textContent = `${count(bytes.minified)} bytes minified, ${count(bytes.gzipped)} gzipped`;
+  showSize(linkable);
 }
 
 export function showRows({ call, builtIn }: Compiled, format: Format, inputs: string[], rows: Row[]): void {
   byId("our-call", HTMLElement).textContent = call;
   byId("built-in-call", HTMLElement).textContent = [...new Set(namesIn(builtIn))].join(", ");
-  const shown = inputs.map((input) => (format === "text" ? JSON.stringify(input) : input));
+  const shown = inputs.map((input) => shorten(format === "text" ? JSON.stringify(input) : input));
   byId("rows", HTMLElement).replaceChildren(...rows.map((row, index) => rowOf(shown[index] ?? "", row)));
 
   const read = rows.filter(({ ours }) => ours.isValue).length;
-  const summary = `${read} read, ${rows.length - read} refused. The built-in differs on ${rows.filter(differs).length}.`;
+  const differing = rows.filter(({ differs }) => differs).length;
+  const summary = `${read} read, ${rows.length - read} refused. The built-in differs on ${differing}.`;
   status.textContent = rows.length > 0 ? summary : "Write an input to see its result.";
   output.className = "";
 }
@@ -44,18 +48,13 @@ function namesIn(builtIn: BuiltIn): string[] {
   }
 }
 
-function differs({ ours, builtIn }: Row): boolean {
-  if (ours.isValue) return ours.lines[0] !== builtIn.lines[0];
-  return builtIn.isValue && builtIn.lines[0] !== "NaN" && builtIn.lines[0] !== "Invalid Date";
-}
-
 function rowOf(input: string, row: Row): HTMLElement {
-  const pieces = input.split(/(?<=[&,])/, MOST_BREAKS);
-  const breakable = pieces.length < MOST_BREAKS ? pieces.flatMap((piece) => [piece, element("wbr", "")]) : [input];
+  // A long input wraps best between its fields.
+  const breakable = input.split(/(?<=[&,])/).flatMap((piece) => [piece, element("wbr", "")]);
   const heading = element("th", "", element("code", "", ...breakable));
   heading.scope = "row";
   const builtIn = element("td", "built-in", ...contentOf(row.builtIn));
-  if (differs(row)) builtIn.prepend(element("span", "differs", "differs"));
+  if (row.differs) builtIn.prepend(element("span", "differs", "differs"));
   return element("tr", "", heading, element("td", "ours", ...contentOf(row.ours)), builtIn);
 }
 

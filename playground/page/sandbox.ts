@@ -28,8 +28,9 @@ export async function run(module: string, job: Job): Promise<Report> {
 function readReport(text: string, count: number): Report {
   if (text.length > LONGEST_REPORT) return UNREADABLE;
   try {
-    const { rows, failure } = JSON.parse(text);
+    const { rows, failure, setupError } = JSON.parse(text);
     if (typeof failure === "string") return { failure };
+    if (typeof setupError === "string") return { setupError };
     return Array.isArray(rows) && rows.length === count && rows.every(isRow) ? { rows } : UNREADABLE;
   } catch {
     return UNREADABLE;

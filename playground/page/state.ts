@@ -1,7 +1,8 @@
-import { FORMATS, type Format, type State } from "../messages.js";
+import { isFormat } from "../formats.js";
+import type { State } from "../messages.js";
 
-export function formatOf(name: string | null): Format {
-  return FORMATS.find((format) => format === name) ?? "text";
+export function formatOf(name: string | null): State["format"] {
+  return isFormat(name) ? name : "auto";
 }
 
 export function toFragment({ type, options, format, inputs }: State): string {
@@ -14,11 +15,4 @@ export function fromFragment(fragment: string): State | undefined {
   if (type === null) return undefined;
   const format = formatOf(fields.get("format"));
   return { type, options: fields.get("options") ?? "", format, inputs: fields.get("inputs") ?? "" };
-}
-
-/** An empty line of text is an input too, since the built-ins make something of it. */
-export function inputsOf({ format, inputs }: State): string[] {
-  if (inputs === "") return [];
-  const pieces = inputs.replace(/\n$/, "").split(format === "env" ? /\n{2,}/ : "\n");
-  return format === "text" ? pieces : pieces.filter((piece) => piece.trim() !== "");
 }

@@ -3,6 +3,8 @@ import { once } from "node:events";
 import http from "node:http";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { bin, ROOT, succeed } from "../support/files.js";
 import { launchChromium } from "./chromium.js";
@@ -43,6 +45,11 @@ async function follow(fragment) {
 }
 const open = (state) => follow(`#${new URLSearchParams(state)}`);
 
+async function shownSize() {
+  await expect.poll(() => textOf("#size"), { timeout: 60_000 }).toMatch(/^[\d,]+ bytes minified, [\d,]+ gzipped$/);
+  return (await textOf("#size")).replaceAll(",", "").match(/\d+/g).map(Number);
+}
+
 test("the playground's source has no type errors", () => {
   expect(succeed(bin("tsc"), ["-p", "playground"], ROOT)).toBe("");
 });
@@ -55,7 +62,7 @@ test("an edit shows results, the built-in's, messages, code and size, with no re
   expect(await ours()).toEqual(["1234", expect.stringContaining("expected an integer")]);
   expect(await builtIns()).toEqual(["1", "12"]);
   expect(await textOf("#code")).toContain("function _toInt(");
-  expect(await textOf("#size")).toMatch(/^[\d,]{3,} bytes minified, [\d,]{3,} gzipped$/);
+  await shownSize();
   expect(requests.filter((url) => !/^(?:blob|data):/.test(url))).toEqual([address]);
 });
 
@@ -71,7 +78,7 @@ test("the fragment carries the state, also to the page as a file with no network
   expect(await ours(other)).toEqual(['"#"', '"ä&b"']);
 });
 
-test("each preset reads some inputs and refuses some, and fits a phone", async () => {
+test("each preset reads some inputs and refuses some, and shows a result on a phone's first screen", async () => {
   await page.setViewportSize({ width: 320, height: 640 });
   const fragments = await page.locator("nav a").evaluateAll((links) => links.map((link) => link.hash));
   expect(fragments.length).toBeGreaterThan(5);
@@ -79,6 +86,9 @@ test("each preset reads some inputs and refuses some, and fits a phone", async (
     await follow(fragment);
     expect(await textOf("#status"), fragment).toMatch(/^[1-9] read, [1-9] refused/);
     expect(await page.evaluate(() => document.documentElement.scrollWidth), fragment).toBe(320);
+    await page.evaluate(() => scrollTo(0, 0));
+    const firstResult = page.locator("td.ours").first();
+    await expect.poll(async () => (await firstResult.boundingBox()).y, { message: fragment }).toBeLessThan(620);
   }
 });
 
@@ -102,14 +112,104 @@ test("dark mode follows the system", async () => {
 test.each([
   [{ type: "Map<string, number>" }, "type", "inline-parse: "],
   [{ type: "interface A {\n  a: Nope;\n}" }, "type", "Line 2: Cannot find name 'Nope'"],
-  [{ type: "{ a: ", options: "{}" }, "type", "expected"],
+  [{ type: "{ a: Int", options: "{}" }, "type", "'}' expected"],
+  [{ type: "[Int, Date" }, "type", "']' expected"],
+  [{ type: "const a = 1;" }, "type", "Write a type"],
+  [{ type: "Int", options: '{ locale: "de"' }, "options", "'}' expected"],
+  [{ type: "Int", options: '"de"' }, "options", "one object"],
+  [{ type: "Int", options: '{ locale: "no such" }', inputs: "1" }, "options", "locale"],
+  [{ type: "Date", options: '{ timeZone: "Mars/Base" }', inputs: "2024-01-01 10:00" }, "options", "Mars/Base"],
+  [{ type: 'Custom<string, "Sku">', options: '{ name: "a" }', inputs: "1" }, "type", "register"],
   [{ type: "" }, "type", "Write a type"],
-  [{ type: "Int", options: "{ locale: String(1) }" }, "options", "plain values"],
   [{ type: "Int", options: '{ local: "de" }' }, "options", "'local' does not exist"],
 ])("%j is a problem of its field", async (state, name, message) => {
   await open(state);
   expect(await textOf(`#${name}-problems`)).toContain(message);
   expect(await page.locator(`#${name}`).getAttribute("aria-invalid")).toBe("true");
+});
+
+test.each([
+  ["interface A {\n  a: Int;\n  b: Int;\n", "Line 3: '}' expected.", "  b: Int;\n"],
+  ["enum C { a }\n[C, Int", "Line 2: ']' expected.", "[C, Int\n"],
+  ["enum C { a }\n{\n  a: Nope;\n}", "Line 3: Cannot find name 'Nope'.", "  a: Nope;\n"],
+])("%j has its line marked", async (type, message, line) => {
+  await open({ type });
+  expect(await textOf("#type-problems")).toBe(message);
+  expect(await page.locator(".marked").allTextContents()).toEqual([line]);
+});
+
+const ORDER = "interface Order { qty: Int; size?: string }";
+const MONEY = (members) => `class Money { #cents = 5; ${members} }\nregister<Money>(() => new Money());`;
+test.each([
+  ['enum C { a = "a" }\nC[]', "", "a,a", ['["a", "a"]']],
+  ["type Parsed = Int; // one\n{ type: Parsed; for: Parsed }", "", "type=1&for=2", ["{ type: 1, for: 2 }"]],
+  ['| "a"\n| "b"', "", "a", ['"a"']],
+  ["Int // a comment", "", "1", ["1"]],
+  ["Date", '{ default: new Date("2024-03-05") }', "\n", ["2024-03-05T00:00:00Z"]],
+  ['enum Level { Info = "info" }', "{ default: Level.Info }", "\n", ['"info"']],
+  ["string", "", "qty=3&size=m", ['"qty=3&size=m"']],
+  [ORDER, "", "qty=3&size=m", ['{ qty: 3, size: "m" }']],
+  [ORDER, "", "qty=3\nqty=4", ["{ qty: 3 }", "{ qty: 4 }"]],
+  [ORDER, "", "qty=3\nsize=m", ['{ qty: 3, size: "m" }']],
+  [ORDER, "", '{\n  "qty": "3"\n}', ["{ qty: 3 }"]],
+  [ORDER, "", "https://shop.example/a?qty=3#top\n/a?qty=4\n?qty=5", ["{ qty: 3 }", "{ qty: 4 }", "{ qty: 5 }"]],
+  [ORDER, "", "qty=3&size=m?", ['{ qty: 3, size: "m?" }']],
+  ["Record<string, Int>", "", "a=1&b=2", ["{ a: 1, b: 2 }"]],
+  ["{ URL: string }", "", "URL=db?a=1&b=2", ['{ URL: "db?a=1&b=2" }']],
+  [ORDER, '{ source: "env" }', "# One\n\nexport QTY=3\n \n # QTY=5\nQTY=4\n\n# End", ["{ qty: 3 }", "{ qty: 4 }"]],
+  [ORDER, '{ source: "env" }', "QTY=3\nSIZE m", ['SyntaxError: Write "SIZE m" as NAME=value.']],
+  ['type M = Custom<Map<string, Int>, "M">; register<M>((key) => new Map([[key, 1]]));', "", "a", ['Map { "a" => 1 }']],
+  [MONEY("get cents() { return this.#cents; }"), "", "a", ["Money { cents: 5 }"]],
+  [MONEY("toString() { return `${this.#cents}c`; }"), "", "a", ['Money "5c"']],
+  [MONEY(""), "", "a", ["Money { no public fields }"]],
+])("%j with the options %j reads %j", async (type, options, inputs, results) => {
+  await open({ type, options, inputs });
+  expect(await textOf("#type-problems")).toBe("");
+  expect(await textOf("#options-problems")).toBe("");
+  expect(await ours()).toEqual(results);
+});
+
+test("the menu names the detected format, and can overrule it", async () => {
+  await open({ type: ORDER, inputs: "QTY=3" });
+  expect(await textOf("#format option:checked")).toBe("Auto: process.env");
+  expect(await textOf("#inputs-hint")).toContain('add source: "env"');
+  await field("Inputs").fill("qty=3\nsize=m");
+  await field("Given as").selectOption("query");
+  await settled();
+  expect(await ours()).toEqual(["{ qty: 3 }", expect.stringContaining("missing")]);
+  expect(page.url()).toContain("format=query");
+});
+
+test("a long value is shortened, and still compared whole", async () => {
+  await open({ type: "string", inputs: "x".repeat(5000) });
+  expect(await ours()).toEqual([expect.stringMatching(/^"x+ … 4902 more characters … x+"$/)]);
+  expect((await textOf("#rows")).length).toBeLessThan(500);
+  await open({ type: "boolean[]", inputs: `${"true,".repeat(50)}false${",true".repeat(50)}` });
+  expect(await ours()).toEqual([expect.stringContaining("89 more lines")]);
+  expect(await textOf("#status")).toContain("differs on 1");
+});
+
+test.each([
+  ["number", ""],
+  ["Date", '{ locale: "de-DE" }'],
+  [ORDER, '{ source: "env" }'],
+])("the size of %j with %j is near that of a real bundle", async (type, options) => {
+  await open({ type, options });
+  const { outputFiles } = await build({
+    stdin: { contents: await textOf("#code"), resolveDir: ROOT },
+    ...{ bundle: true, minify: true, format: "esm", write: false },
+    alias: { "inline-parse": path.join(ROOT, "dist/esm/index.js") },
+  });
+  const real = [outputFiles[0].contents.length, gzipSync(outputFiles[0].contents).length];
+  const shown = await shownSize();
+  for (const index of [0, 1]) expect(Math.abs(shown[index] / real[index] - 1), `${shown} ${real}`).toBeLessThan(0.1);
+});
+
+test("the manual opens, and its links lead to its pages", async () => {
+  const [manual] = await Promise.all([page.waitForEvent("popup"), page.getByRole("link", { name: "Manual" }).click()]);
+  onTestFinished(() => manual.close());
+  await manual.locator('a[href="docs/types.html"]').first().click();
+  expect(await manual.locator("h1").textContent()).toBe("Types");
 });
 
 test("markup from a link stays text", async () => {
