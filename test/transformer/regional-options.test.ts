@@ -5,7 +5,7 @@ import { compile, PRELUDE } from "../support/compile.js";
 
 function build(declarations, options) {
   const { folder, run, typeErrors } = compile({
-    "other.ts": 'export const GERMAN = { locale: "de" }, PLAIN = { separator: "|" } as const;',
+    "other.ts": 'export const GERMAN = { locale: "de" }, PLAIN = Object.freeze({ separator: "|" });',
     "main.ts": `import { to, toOrThrow, parser, type Options } from "inline-parse"; import { GERMAN, PLAIN } from "./other.js";
       ${declarations}
       export const results = [to<(number | Date)[]>("1.234", [], ${options})[0], parser<number>(${options})("1.234"), toOrThrow<number>("1.234", ${options})];`,

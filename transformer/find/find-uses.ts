@@ -85,7 +85,7 @@ function findUnresolvedUses(compiler: Compiler, file: ts.SourceFile, calls: Map<
   return { uses: usesByName(compiler, references, calls), declaredNames, isUnresolved: true };
 }
 
-function callNameOfType(compiler: Compiler, type: ts.Type | undefined): CallName | undefined {
+export function callNameOfType(compiler: Compiler, type: ts.Type | undefined): CallName | undefined {
   // An optional chain adds `undefined` to the function's type.
   const alternatives = type && type.flags & compiler.TypeFlags.Union ? compiler.membersOf(type) : [type];
   const symbols = alternatives.flatMap((alternative) => {

@@ -1,8 +1,7 @@
 // Which options a call may be given. Only such calls pay for the code that reads one, so each test errs toward "may".
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { presentAlternativesOf } from "../compiler/types.js";
-import { isEmpty, sightOf, unwrap, valuesAt } from "./option-values.js";
+import { isEmpty, textsOf, valuesAt, valuesOf } from "./option-values.js";
 
 const SOURCES = ["form", "env", "table"] as const;
 const MAX_FIELD_DEPTH = 8;
@@ -55,12 +54,12 @@ export function givenBy(compiler: Compiler, options: ts.Node[]): Given {
 }
 
 function mayHaveOption(compiler: Compiler, options: ts.Node | undefined, key: string): boolean {
-  return !isEmpty(valuesAt(compiler, sightOf(options), key));
+  return !isEmpty(valuesAt(compiler, valuesOf(options), key));
 }
 
 /** Whether the call, or one of its `fields` at any depth, may have the option. */
 function mayHaveAnywhere(compiler: Compiler, options: ts.Node | undefined, key: string): boolean {
-  let level = sightOf(options);
+  let level = valuesOf(options);
   for (let depth = 0; !isEmpty(level); depth++) {
     if (depth > MAX_FIELD_DEPTH || !isEmpty(valuesAt(compiler, level, key))) return true;
     level = valuesAt(compiler, valuesAt(compiler, level, "fields"));
@@ -70,11 +69,8 @@ function mayHaveAnywhere(compiler: Compiler, options: ts.Node | undefined, key: 
 
 /** The values that `source` may have. */
 function sourcesOf(compiler: Compiler, options: ts.Node | undefined): SourceName[] {
-  const { nodes, types, isOpen } = valuesAt(compiler, sightOf(options), "source");
-  const written = compiler.typesAt(nodes.map((node) => unwrap(compiler, node)));
-  const names = [...written, ...types]
-    .flatMap((type) => (type ? presentAlternativesOf(compiler, type) : [undefined]))
-    .map((type) => (type && type.flags & compiler.TypeFlags.StringLiteral ? compiler.literalOf(type) : undefined));
+  const { nodes, isUnknown } = valuesAt(compiler, valuesOf(options), "source");
+  const names = nodes.flatMap((node) => textsOf(compiler, node) ?? [undefined]);
   const known = SOURCES.filter((source) => names.includes(source));
-  return isOpen || names.some((name) => !known.some((source) => source === name)) ? [...SOURCES] : known;
+  return isUnknown || names.some((name) => !known.some((source) => source === name)) ? [...SOURCES] : known;
 }
