@@ -47,6 +47,7 @@ export function describeClass(place: Place, type: ts.Type, inner: DescribeInner)
     name: nameOf(compiler, partsOf(declaration).name) ?? "class",
     origin,
     ...(method ? { method: method.name } : { keys: keysOf(compiler, type) }),
+    ...(declaration.getSourceFile().isDeclarationFile && { isAmbient: true }),
     ...(varying && { varying }),
     ...(typeArguments && { typeArguments }),
   };

@@ -43,6 +43,6 @@ function nameOf(place: Place, whole: ts.Type, { arguments: [name, another] }: Br
     place,
     whole,
     "the name of a Custom type must be one string literal",
-    'Write it out, as in Custom<string, "Email">',
+    'Write it out, as in Custom<string, "Slug">',
   );
 }

@@ -90,6 +90,8 @@ export interface Class extends Named {
   method?: "tryParse" | "parse";
   /** Tells apart two classes of one name. It holds a path, so it never enters the output. */
   origin: string;
+  /** Only a declaration file has it, so it may have no value at run time. */
+  isAmbient?: true;
   /** Its public data, for the message that it has no parser. */
   keys?: string[];
   /** The fields that its type arguments decide, or `"hidden"` where an instance cannot be checked for them. */

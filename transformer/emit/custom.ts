@@ -35,9 +35,7 @@ function bodyOfClass(context: Context, type: Class): string {
   const parse = method ? `(text) => type.${method}(text)` : registered(context, type);
   // An instance whose type arguments cannot be checked does not pass through.
   const value = `${context.scope.helper("$custom")}(input, ${parse}${varying === "hidden" ? "" : ", type"})`;
-  // In a cycle of CommonJS modules a class reads as undefined, and every input would then pass for an invalid one.
-  const early = `inline-parse: ${type.name} is parsed before its module has run. Break the import cycle, or make the call later.`;
-  const start = `const type = ${keyOf(context, type)} ?? ${context.scope.helper("$refuse")}(${literal(early)});`;
+  const start = `const type = ${classValueOf(context, type)};`;
   if (!Array.isArray(varying)) return `${start}\nreturn ${value} ?? fallback;`;
   return `${start}
     const value = ${value};
@@ -46,6 +44,17 @@ function bodyOfClass(context: Context, type: Class): string {
       if (value !== undefined && ${emitFieldTests(context, varying)}) return value;
     } catch {}
     return fallback;`;
+}
+
+/** An expression for the class that throws where it has no value, since every input would then pass for an invalid one. */
+function classValueOf(context: Context, type: Class): string {
+  const { name, isAmbient } = type;
+  const asCustom = `Custom<${name}, "${name}">`;
+  // In a cycle of CommonJS modules a class reads as undefined, and so does one that a package only declares.
+  const message = isAmbient
+    ? `the class ${name} is declared, but its module gives no such value. Parse ${asCustom} in its place, and register the parser for that type.`
+    : `${name} is parsed before its module has run. Break the import cycle, or make the call later.`;
+  return `${keyOf(context, type)} ?? ${context.scope.helper("$refuse")}(${literal(`inline-parse: ${message}`)})`;
 }
 
 /** One type for each of the names. */
@@ -109,6 +118,11 @@ function registrationKeyOf(context: Context, type: Description): string {
     throw ignored(`${type.name} parses itself with its static ${type.method}`, `Change that method, or ${wrap}`);
   }
   if (type.kind === "class" || type.kind === "custom") return keyOf(context, type);
+  // `Custom` over a union, such as a JSON value, is one custom type for each kind of member.
+  if (type.kind === "union") {
+    const [key, another] = new Set(type.members.map((part) => (part.kind === "custom" ? keyOf(context, part) : "")));
+    if (key && another === undefined) return key;
+  }
   if (type.branded) throw ignored("a brand is read as its base type", `To check it, ${wrap}`);
   const isBounded = type.kind === "text" || ("range" in type && BRANDED_SCALARS.get(type.name) !== type);
   if (!isScalar(type) || isBounded) throw ignored("the type is compiled from its parts", `Instead, ${wrap}`);
@@ -127,7 +141,8 @@ function registered(context: Context, type: Class | Custom): string {
   }
   const written = type.kind === "class" ? type.name : `Custom<…, ${literal(type.name)}>`;
   const keys = type.kind === "class" && type.keys?.length ? `, ${literal(type.keys.map(literal).join(" | "))}` : "";
-  return `${context.scope.helper("$registered")}(${keyOf(context, type)}, ${literal(written)}${keys})`;
+  const key = type.kind === "class" && type.isAmbient ? classValueOf(context, type) : keyOf(context, type);
+  return `${context.scope.helper("$registered")}(${key}, ${literal(written)}${keys})`;
 }
 
 /** A class is fetched on each use, since the top of the file runs before the class exists. */
