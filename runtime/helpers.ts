@@ -91,11 +91,10 @@ export {
   plainDateText as $plainDateText,
   respellRareLocalDate as $respellLocalDate,
 } from "./locale/local-date.js";
-export { plainNumeral as $plainNumeral } from "./locale/numeral.js";
-export { plainQuantity as $plainQuantity } from "./locale/quantity.js";
+export { plainNumeral as $plainNumeral, plainQuantity as $plainQuantity } from "./locale/numeral.js";
 export { checkLocale as $checkLocale } from "./locale/symbols.js";
 export { checkZone as $checkZone, parseZonedDate as $commonZonedDate, zoneOf as $zoneOf } from "./locale/zone.js";
-export { quotient as $quotient, readNumber as $number } from "./scalars/number.js";
+export { quotient as $quotient, readNumber as $number, withSuffix as $withSuffix } from "./scalars/number.js";
 export { entriesOf as $entries } from "./paths/dictionary.js";
 export { hasPathKeys as $hasPathKeys, readPaths as $paths } from "./paths/paths.js";
 export { refuse as $refuse } from "./setup-error.js";
@@ -129,7 +128,6 @@ export { growthLimit as $growthLimit, hasOutgrown as $hasOutgrown } from "./stru
 export { readItems as $items } from "./structures/items.js";
 export { integerAt as $integerAt, numberAt as $numberAt } from "./structures/numeric-cells.js";
 export { sharedShape as $shape } from "./structures/shape.js";
-export { withSuffix as $withSuffix } from "./scalars/suffix.js";
 export { isMissing as $isMissing, parseUnknown as $unknown, trimmedTextOf as $trimmed } from "./scalars/text.js";
 export { parseBestFit as $bestFit } from "./unions/best-fit.js";
 export { further as $further, markFurther as $markFurther, tookFurther as $tookFurther } from "./unions/further.js";

@@ -1,6 +1,6 @@
 // Why a duration, a size, a Unix time or a file was refused. Only a program that reads one holds its code.
 // No text here may hold an example value, and no advice may lead to a value that was not meant.
-import { plainQuantity } from "../locale/quantity.js";
+import { plainQuantity } from "../locale/numeral.js";
 import type { Options } from "../options.js";
 import { numeralOf } from "../scalars/text.js";
 import { BITS, isSpelledAsSize, wholeBytesOf } from "../scalars/units/byte-size.js";

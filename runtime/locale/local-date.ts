@@ -7,11 +7,10 @@ import { readDay, readYearFirstDay, type WrittenDay } from "../scalars/date/day.
 import { respellRareDate, withoutZoneName } from "../scalars/date/spellings.js";
 import { trimmedTextOf } from "../scalars/text.js";
 import { cached } from "../cache.js";
-import { learnDayPatterns, type DayPatterns } from "./day-patterns.js";
+import { guessesMonthFirst, learnDayPatterns, type DayPatterns } from "./day-patterns.js";
 import { fold } from "./fold.js";
 import { askIntl, type RegionalOptions } from "./intl.js";
 import { learnClockPatterns, splitTime, type ClockPatterns } from "./local-clock.js";
-import { guessesMonthFirst } from "./region.js";
 import { checkLocale, MAX_LOCALES } from "./symbols.js";
 import { parseZonedDate, scanZonedIso, zoneOf } from "./zone.js";
 

@@ -8,7 +8,7 @@ import { refusalAt, type Place } from "./place.js";
 import { BRANDED_SCALARS, SCALAR_KINDS, SCALARS } from "./scalars.js";
 
 /** A member of each of `Number`, `String`, `BigInt`, `Date`, `URL`, `File`, `Blob` and the Temporal types, whose declaration leads back to it. */
-const TELLING_KEYS = new Set([
+const IDENTIFYING_KEYS = new Set([
   "toFixed",
   "charCodeAt",
   "valueOf",
@@ -66,8 +66,8 @@ export function withDateBrands(place: Place, whole: ts.Type, member: Member, bra
 export function originalOf(compiler: Compiler, type: ts.Type): { original: ts.Type; extras: ts.Symbol[] } | undefined {
   const { checker } = compiler;
   const properties = propertiesOf(compiler, type);
-  for (const telling of properties.filter(({ name }) => TELLING_KEYS.has(name))) {
-    const original = ownerOf(compiler, telling);
+  for (const identifying of properties.filter(({ name }) => IDENTIFYING_KEYS.has(name))) {
+    const original = ownerOf(compiler, identifying);
     if (!original) continue;
     const members = new Map(propertiesOf(compiler, original).map((member) => [keyOf(member), member]));
     const kept = properties.filter((property) => members.has(keyOf(property)));

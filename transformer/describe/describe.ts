@@ -43,10 +43,10 @@ export function describeIfAble(compiler: Compiler, type: ts.Type): Description |
 function describeAt(place: Place, written: ts.Type[]): Description {
   const { compiler } = place;
   const { Any, Unknown } = compiler.TypeFlags;
-  const telling = written.filter(
+  const specific = written.filter(
     (type) => !(type.flags & (Any | Unknown)) || (type.flags & Any && compiler.isUnresolved(type)),
   );
-  const types = [...new Set(telling.length > 0 ? telling : written)];
+  const types = [...new Set(specific.length > 0 ? specific : written)];
   let entry = describedBy(compiler, compiler);
   for (const type of types) {
     const next = (entry.next ??= new Map<ts.Type, Described>()).get(type) ?? {};

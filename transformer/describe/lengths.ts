@@ -2,7 +2,6 @@ import type ts from "typescript";
 import type { Brand } from "./brands.js";
 import type { Length, Member } from "./description.js";
 import { refusalAt, type Place } from "./place.js";
-import type { Refusal } from "./refusal.js";
 
 /** The bounds that all the `Length` brands among these have in common. */
 export function lengthOf(place: Place, whole: ts.Type, brands: Brand[]): Length | undefined {
@@ -34,10 +33,6 @@ export function withLength(place: Place, whole: ts.Type, member: Member, brands:
   const length = lengthOf(place, whole, brands);
   if (!length) return member;
   const isList = member.kind === "sequence" && member.rest && member.leading.length + member.trailing.length === 0;
-  if (!isList) throw misplacedLength(place, whole);
+  if (!isList) throw refusalAt(place, whole, "Length needs a text type, a list or a set", "Leave it out of the type");
   return { ...member, length };
-}
-
-export function misplacedLength(place: Place, whole: ts.Type): Refusal {
-  return refusalAt(place, whole, "Length needs a text type, a list or a set", "Leave it out of the type");
 }

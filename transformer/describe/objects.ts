@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { isSequence, propertiesOf } from "../compiler/types.js";
 import { describeBuiltIn } from "./built-ins.js";
 import { classDeclarationOf, describeClass, isInstanceOf } from "./classes.js";
-import { describeSet, isSet } from "./containers.js";
+import { describeSequence, describeSet, isSet } from "./containers.js";
 import type { Member } from "./description.js";
 import { checkBasesAreResolved } from "./heritage.js";
 import { losesBrand } from "./inferred.js";
@@ -11,7 +11,6 @@ import { isOneLiteral, isPhantom } from "./markers.js";
 import { inTrialOrder } from "./order.js";
 import { refusalAt, shownKeyOf, type DescribeInner, type Place } from "./place.js";
 import { describeRecord } from "./records.js";
-import { describeSequence } from "./sequences.js";
 import { checkKeysAreKnown, USE_CUSTOM } from "./unparsable.js";
 
 /** Describes a value that is each of `wholes`, in which the object types `bases` intersect. */
@@ -42,7 +41,7 @@ export function describeObject(
   const lists = heads.filter((head) => isSequence(compiler, head));
   const sides = bases.filter((base) => !lists.includes(base));
   const unmetBeside = (head: ts.Type): string | undefined =>
-    sides.map((side) => (side === head ? undefined : findUnmet(place, head, side))).find((unmet) => unmet);
+    sides.map((side) => (side === head ? undefined : findUnchecked(place, head, side))).find((unmet) => unmet);
   const candidates = lists.length > 0 ? lists.slice(0, 1) : heads;
   const fitting = candidates.filter((head) => unmetBeside(head) === undefined);
   if (fitting.length === 0) {
@@ -68,7 +67,7 @@ export function isWholeValue({ compiler }: Place, type: ts.Type): boolean {
 }
 
 /** What `side` asks for that a value of `head` need not have. A brand is asserted. */
-function findUnmet({ compiler }: Place, head: ts.Type, side: ts.Type): string | undefined {
+function findUnchecked({ compiler }: Place, head: ts.Type, side: ts.Type): string | undefined {
   const { checker, SignatureKind, SymbolFlags } = compiler;
   const isList = isSequence(compiler, head);
   const isClass = classDeclarationOf(compiler, head) !== undefined;

@@ -8,9 +8,9 @@ const MAX_LISTED = 20;
 export function expectedOf(type: Description): string {
   switch (type.kind) {
     case "choice":
-      return membersOf(type);
+      return choiceOf(type);
     case "flags":
-      return `flags joined by "," or "|", each ${membersOf(type.members)}`;
+      return `flags joined by "," or "|", each ${choiceOf(type.members)}`;
     case "class":
     case "custom":
       return `a valid ${type.name}`;
@@ -66,7 +66,7 @@ function boundsOf({ range }: Scalar): string {
   return range.min === -Infinity ? ` of at most ${range.max}` : ` from ${range.min} to ${range.max}`;
 }
 
-function membersOf({ name, options }: Choice): string {
+function choiceOf({ name, options }: Choice): string {
   const spellings = options.map(({ value, names }) => {
     const text = typeof value === "string" ? literal(value) : String(value);
     return names.length > 0 ? `${names.join(", ")} (${text})` : text;

@@ -2,8 +2,9 @@ import { posix } from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { importsOf } from "../compiler/modules.js";
-import { resolveAlias } from "../compiler/types.js";
-import { loadedBy } from "./loaded-modules.js";
+import { is, nameOf } from "../compiler/syntax.js";
+import { cachedPerCompiler, resolveAlias } from "../compiler/types.js";
+import { bindingsOf, readReferences } from "../find/references.js";
 
 /** A value that a module exports. `path` is properties of that module. */
 export interface Export {
@@ -74,3 +75,14 @@ function forRunTime({ options }: Compiler, specifier: string): string {
     ? specifier
     : specifier.replace(/(?:\.d)?\.([cm]?)tsx?$/, ".$1js");
 }
+
+/** The specifiers of the imports that outlast compiling: those with no names, or with one that is used as a value. */
+const loadedBy = cachedPerCompiler((compiler: Compiler, file: ts.SourceFile): Set<string | undefined> => {
+  const values = new Set(readReferences(compiler, file).references.map((node) => nameOf(compiler, node)));
+  const specifiers = file.statements.flatMap((statement) => {
+    if (!is(compiler, statement, "ImportDeclaration")) return [];
+    const isKept = !statement.importClause || bindingsOf(compiler, statement).some(({ text }) => values.has(text));
+    return isKept ? [nameOf(compiler, statement.moduleSpecifier)] : [];
+  });
+  return new Set(specifiers);
+});

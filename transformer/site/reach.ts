@@ -6,7 +6,6 @@ import { classesOf } from "../describe/custom.js";
 import type { Class } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
 import { findExport, type Export } from "./exports.js";
-import { nameWhileInitialising } from "./own-class.js";
 
 /** How emitted code gets a class as a value: by a name and then properties, or from a module. */
 export type Reach = { from: "top-level" | "call"; path: string[] } | Export;
@@ -78,4 +77,46 @@ function isBoundAt(compiler: Compiler, holder: ts.Node, call: ts.Node): boolean 
 
 function isExported(compiler: Compiler, node: ts.Node): boolean {
   return partsOf(node).modifiers?.some((modifier) => isAnyOf(compiler, modifier, "ExportKeyword")) ?? false;
+}
+
+/**
+ * While its static initialisers run, a class is known only inside its body. Gives the expression for it there, if the
+ * call may run that early.
+ */
+function nameWhileInitialising(compiler: Compiler, declaration: ts.Node, call: ts.Node): string | undefined {
+  const member = ancestorsOf(compiler, call).find((node) => node.parent === declaration);
+  if (!member) return undefined;
+  // The caller has found a class.
+  const { members } = declaration as ts.ClassLikeDeclaration;
+  if (!members.some((other) => isStaticInitialiser(compiler, other) && runsCode(compiler, other))) return undefined;
+
+  const name = nameOf(compiler, partsOf(declaration).name);
+  const found = name && compiler.checker.resolveName(name, call, compiler.SymbolFlags.Value, false);
+  const isVisible = found && compiler.declarationsOf(found).some((part) => part === declaration);
+  // For an older target the initialisers move out of the body, where a class expression has no name.
+  if (isVisible && isAnyOf(compiler, declaration, "ClassDeclaration")) return name;
+  if (isStaticInitialiser(compiler, member) && ownerOfThis(compiler, call) === member) return "this";
+  return isVisible && !isStaticInitialiser(compiler, member) ? name : undefined;
+}
+
+function ancestorsOf(compiler: Compiler, node: ts.Node): ts.Node[] {
+  return isAnyOf(compiler, node, "SourceFile") ? [] : [node, ...ancestorsOf(compiler, node.parent)];
+}
+
+function isStaticInitialiser(compiler: Compiler, member: ts.Node): boolean {
+  if (isAnyOf(compiler, member, "ClassStaticBlockDeclaration")) return true;
+  const isStatic = partsOf(member).modifiers?.some((modifier) => isAnyOf(compiler, modifier, "StaticKeyword"));
+  return isStatic === true && isAnyOf(compiler, member, "PropertyDeclaration");
+}
+
+/** A property access counts, since it may run a getter. */
+function runsCode(compiler: Compiler, node: ts.Node): boolean {
+  const kinds = ["CallExpression", "NewExpression", "TaggedTemplateExpression", "PropertyAccessExpression"] as const;
+  return isAnyOf(compiler, node, ...kinds) || node.forEachChild((child) => runsCode(compiler, child)) === true;
+}
+
+function ownerOfThis(compiler: Compiler, call: ts.Node): ts.Node | undefined {
+  const functions = ["FunctionDeclaration", "FunctionExpression", "MethodDeclaration", "Constructor"] as const;
+  const others = ["GetAccessor", "SetAccessor", "PropertyDeclaration", "ClassStaticBlockDeclaration"] as const;
+  return ancestorsOf(compiler, call).find((node) => isAnyOf(compiler, node, ...functions, ...others));
 }
