@@ -8,4 +8,5 @@ export interface Cause {
 
 export const invalid = (reason: string): Cause => ({ code: "invalid", reason });
 export const UNSPECIFIC = "it is something else";
+export const NO_DIGITS = "it has no digits";
 export const OUT_OF_RANGE: Cause = { code: "range", reason: "it is out of range" };

@@ -1,6 +1,6 @@
 // Why a number was refused. No text here may hold an example value, which could be the input.
 import { splitNumeral } from "../scalars/decimal.js";
-import { invalid, OUT_OF_RANGE, UNSPECIFIC, type Cause } from "./cause.js";
+import { invalid, NO_DIGITS, OUT_OF_RANGE, type Cause } from "./cause.js";
 
 const SET_LOCALE = "Set the locale option";
 const COMMA_BEFORE_THREE = /^[+-]?[1-9]\d{0,2},\d{3}$/;
@@ -16,12 +16,12 @@ const PLAIN_WORDS = /^[\x20-\x2f\x3a-\x7e]*$/;
 const DIGITS_THEN_LETTERS = /^\d+[a-z]+$/i;
 
 export function causeOfNumber(text: string): Cause {
-  if (PLAIN_WORDS.test(text)) return invalid(UNSPECIFIC);
+  if (PLAIN_WORDS.test(text)) return invalid(NO_DIGITS);
   return isNumeral(text) ? OUT_OF_RANGE : causeOfMalformed(text, false);
 }
 
 export function causeOfInteger(text: string, isPointDecimal: boolean): Cause {
-  if (PLAIN_WORDS.test(text)) return invalid(UNSPECIFIC);
+  if (PLAIN_WORDS.test(text)) return invalid(NO_DIGITS);
   if (/^[+-]?\d+$/.test(text)) return OUT_OF_RANGE;
   if (!isNumeral(text)) return causeOfMalformed(text, true);
   if (/e/i.test(text)) return invalid("it has an exponent, and may have lost digits. Get them all from its source");
@@ -91,6 +91,6 @@ function reasonOfMalformed(text: string): string {
   if (/^[+-]?0[box]/i.test(text)) return "it is not in base ten";
   if (/^\d[\d,.]*\s?[+-]$/.test(text)) return "its sign follows the digits. Write the sign in front";
   if (/^[+-]?\d+(?:[\s',._]\d+)+$/.test(text)) return "it has marks between its digits that no locale puts there";
-  if (!/^[+-]?\.?\d/.test(text)) return UNSPECIFIC;
+  if (!/^[+-]?\.?\d/.test(text)) return /\p{Nd}/u.test(text) ? "other text stands before its digits" : NO_DIGITS;
   return "other text follows the digits. If that is a unit, convert the value to the unit that is expected";
 }

@@ -6,7 +6,7 @@ import { numeralOf } from "../scalars/text.js";
 import { BITS, isSpelledAsSize, wholeBytesOf } from "../scalars/units/byte-size.js";
 import { MARK_AFTER_UNIT, respellRareDuration, termsOfDuration } from "../scalars/units/duration.js";
 import { parseUnixMillis, UNIX_TIME } from "../scalars/units/unix-time.js";
-import { invalid, OUT_OF_RANGE, UNSPECIFIC, type Cause } from "./cause.js";
+import { invalid, NO_DIGITS, OUT_OF_RANGE, type Cause } from "./cause.js";
 
 const COMMA = "it has a comma. Write a decimal mark as a point and no grouping, or set the locale option";
 
@@ -28,7 +28,7 @@ export function causeOfDuration(text: string, input?: unknown): Cause {
     return invalid("M could be minutes or months. Write min for minutes, and months as days");
   }
   if (/\d,\d/.test(text)) return invalid(COMMA);
-  if (!/\d/.test(text)) return invalid(UNSPECIFIC);
+  if (!/\d/.test(text)) return invalid(NO_DIGITS);
   if (MARK_AFTER_UNIT.test(text))
     return invalid("a decimal mark follows a unit. Write a digit before it, or remove it");
   return invalid("it is not numbers with units. Use w, d, h, m, s and ms, each once and the largest first");
@@ -45,7 +45,7 @@ export function causeOfByteSize(text: string): Cause {
   }
   if (isSpelledAsSize(text)) return invalid("it has part of a byte. Write a whole number of bytes, with no point");
   if (/\d,\d/.test(text)) return invalid(COMMA);
-  if (!/\d/.test(text)) return invalid(UNSPECIFIC);
+  if (!/\d/.test(text)) return invalid(NO_DIGITS);
   return invalid("it is not one number with a unit. Use B, kB, MB, GB, TB, or KiB, MiB, GiB, TiB");
 }
 
@@ -71,7 +71,9 @@ export function causeOfUnixMillis(text: string): Cause {
 
 function causeOfUnixTime(text: string): Cause {
   if (UNIX_TIME.test(text)) return { code: "range", reason: "it is outside the years 0 to 9999" };
-  return invalid(/\d[-/:]\d/.test(text) ? "it is no count. To read a written date, use Date" : UNSPECIFIC);
+  return invalid(
+    /\d[-/:]\d/.test(text) ? "it is no count. To read a written date, use Date" : "it is no count in plain digits",
+  );
 }
 
 export function causeOfFile(): Cause {

@@ -29,7 +29,7 @@ test("a program with one to<Date> is at most 2,450 bytes, minified and gzipped",
 
 test.each([
   ["tryTo", 1670],
-  ["toOrThrow", 5250],
+  ["toOrThrow", 5280],
 ])("a flat record in %s carries no code for paths or sources", (call, limit) => {
   const bundle = bundleOf(`import { ${call}, type Int } from "inline-parse";
     console.log(${call}<{ page: Int; q?: string; on: boolean }>(location.hash));`);

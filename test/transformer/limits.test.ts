@@ -41,7 +41,7 @@ test.each(Object.keys(UNIONS))("nested unions read the input a bounded number of
     let input = Object.defineProperty({}, "n", { enumerable: true, get: () => (reads++, text) });
     for (let level = 0; level < DEPTH; level++) input = { a: input, k: "y" };
     const { issues } = calls[`${name}${DEPTH}`].schema()["~standard"].validate(input);
-    expect(issues?.[0].message.endsWith("it is something else.")).toBe(text === "x" ? true : undefined);
+    expect(issues?.[0].message.endsWith("it has no digits.")).toBe(text === "x" ? true : undefined);
     expect(reads).toBeLessThan(DEPTH * 100);
   }
 });
