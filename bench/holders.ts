@@ -6,7 +6,11 @@ export type Holder = "params" | "querystring" | "form" | "env";
 
 /** The input anew. V8 keeps the hash and the integer value of a string that it has seen. */
 export function fresh(input: Input, holder?: Holder): unknown {
-  if (typeof input === "string") return Buffer.from(input).toString();
+  if (typeof input === "string") {
+    const text = Buffer.from(input).toString();
+    // Only text can repeat a key.
+    return holder === "params" ? new URLSearchParams(text) : text;
+  }
   // Fresh cells are text.
   const pairs = Object.entries(input).map(([key, cell]) => [key, fresh(cell) as string]);
   const query = (): string => new URLSearchParams(pairs).toString();

@@ -8,7 +8,7 @@ import { correctnessTable } from "./correctness.js";
 import { workloadsOfCsv } from "./csv.js";
 import { filesTable } from "./files/files.js";
 import { memoryTable } from "./memory.js";
-import { sizeTable } from "./size.js";
+import { sizeTables } from "./size.js";
 import { measureSpeed, speedTables } from "./speed.js";
 import { startUpTable } from "./start-up.js";
 import { syntheticWorkloads, type Workload } from "./workloads.js";
@@ -35,7 +35,7 @@ async function main(): Promise<void> {
   const sections = Object.entries({
     speed: () => speed(workloads, values.chart),
     files: () => filesTable(files.map(resolve)),
-    size: sizeTable,
+    size: sizeTables,
     memory: () => memoryTable(workloads),
     correctness: correctnessTable,
     build: buildCostTable,

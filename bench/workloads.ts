@@ -90,6 +90,28 @@ const variables = (): Texts => {
   const { page, minPrice, inStock, status } = search();
   return { PAGE: page, MIN_PRICE: minPrice, IN_STOCK: inStock, STATUS: status };
 };
+const small = (): string => String(below(10_000));
+const signUp = (): Texts => ({
+  name: hex(6),
+  age: String(below(100)),
+  height: (1 + random()).toFixed(2),
+  ...(below(2) ? { news: "on" } : {}),
+});
+const renamed = (): Texts => ({ p: small(), n: small(), minPrice: price() });
+const prefixed = (): Texts => ({
+  LANG: "C.UTF-8",
+  APP_PORT: small(),
+  APP_SAMPLE_RATE: random().toFixed(3),
+  APP_DB_HOST: `db-${hex(4)}`,
+  APP_DB_POOL_SIZE: String(below(100)),
+});
+const sale = (): Texts => ({
+  Quantity: small(),
+  "Unit Price": price(),
+  Discount: below(5) ? price() : "NA",
+  Status: oneOf(WORDS)(),
+});
+const paths = (): string => `page=${small()}&ids[]=${small()}&ids[]=${small()}&filter[min]=${price()}`;
 const snowflake = (): string => String(10n ** 18n + BigInt(below(2 ** 30)) * BigInt(below(2 ** 32)));
 
 type Extras = Pick<Workload, "history" | "holder"> & { count?: number };
@@ -129,6 +151,11 @@ const TABLE: [title: string, work: Work, builtIn: string, make: () => Input, ext
   ["type.to in a loop", "wrappedWhole", "the direct call", price],
   ["schema, valid", "schema", "", search, { count: 10_000 }],
   ["schema, one bad field", "schema", "", () => ({ ...search(), minPrice: oneOf(JUNK)() }), { count: 10_000 }],
+  ["A form with a checkbox", "signUp", "get, built-ins", signUp, { holder: "params", count: 10_000 }],
+  ["Two renamed keys", "renamed", "by hand", renamed, { count: 10_000 }],
+  ["A prefix and a nested record", "prefixed", "by hand", prefixed, { count: 10_000 }],
+  ["A table's row with NA", "sale", "by hand", sale, { count: 10_000 }],
+  ["Key paths in a query", "paths", "get, built-ins", paths, { holder: "params", count: 10_000 }],
 ];
 
 export function syntheticWorkloads(): Workload[] {

@@ -51,3 +51,31 @@ export const query = (): Parse<Texts> => (input) => searchOf(input.page, input.m
 export const env = (): Parse<Texts> => (input) => searchOf(input.PAGE, input.MIN_PRICE, input.IN_STOCK, input.STATUS);
 export const loose = env;
 export const table = env;
+
+export const signUp = (): Parse<Getter> => (input) => ({
+  name: input.get("name"),
+  age: parseInt(input.get("age"), 10),
+  height: Number(input.get("height")),
+  news: input.has("news"),
+});
+export const renamed = (): Parse<Texts> => (input) => ({
+  page: parseInt(input.p, 10),
+  perPage: parseInt(input.n, 10),
+  minPrice: Number(input.minPrice),
+});
+export const prefixed = (): Parse<Texts> => (input) => ({
+  port: parseInt(input.APP_PORT, 10),
+  sampleRate: Number(input.APP_SAMPLE_RATE),
+  db: { host: input.APP_DB_HOST, poolSize: parseInt(input.APP_DB_POOL_SIZE, 10) },
+});
+export const sale = (): Parse<Texts> => (input) => ({
+  quantity: parseInt(input.Quantity, 10),
+  unitPrice: Number(input["Unit Price"]),
+  discount: input.Discount === "NA" ? null : Number(input.Discount),
+  status: input.Status,
+});
+export const paths = (): Parse<Getter> => (input) => ({
+  page: parseInt(input.get("page"), 10),
+  ids: input.getAll("ids[]").map(Number),
+  filter: { min: Number(input.get("filter[min]")) },
+});

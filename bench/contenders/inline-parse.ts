@@ -1,4 +1,15 @@
-import { parser, reified, schema, to, tryTo, type Int, type Int64, type Reified, type Uuid } from "inline-parse";
+import {
+  parser,
+  reified,
+  schema,
+  to,
+  toOrThrow,
+  tryTo,
+  type Int,
+  type Int64,
+  type Reified,
+  type Uuid,
+} from "inline-parse";
 import { verdictOf } from "./verdict.js";
 import type { Cells, Level, Parse, Word } from "./work.js";
 import type { ZONES } from "./zones.js";
@@ -39,6 +50,20 @@ export const loose = (): Parse<unknown> => (input) => tryTo<Search>(input, { key
 export const form = (): Parse<unknown> => parser<Search>({ source: "form" });
 export const env = (): Parse<unknown> => parser<Search>({ source: "env" });
 export const table = (): Parse<unknown> => parser<Search>({ source: "table" });
+export const signUp = (): Parse<unknown> => (input) =>
+  tryTo<{ name: string; age: Int; height: number; news: boolean }>(input, { source: "form" });
+export const renamed = (): Parse<unknown> => (input) =>
+  tryTo<{ page: Int; perPage: Int; minPrice: number }>(input, {
+    fields: { page: { key: "p" }, perPage: { key: "n" } },
+  });
+export const prefixed = (): Parse<unknown> => (input) =>
+  toOrThrow<{ port: Int; sampleRate: number; db: { host: string; poolSize: Int } }>(input, {
+    source: "env",
+    prefix: "APP_",
+  });
+export const sale = (): Parse<unknown> => (input) =>
+  tryTo<{ quantity: Int; unitPrice: number; discount: number | null; status: string }>(input, { source: "table" });
+export const paths = (): Parse<unknown> => (input) => tryTo<{ page: Int; ids: Int[]; filter: { min: number } }>(input);
 const standard = (): Parse<unknown> => verdictOf(schema<Search>());
 export { standard as schema };
 

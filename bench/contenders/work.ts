@@ -11,7 +11,10 @@ export enum Level {
 export const LEVELS: readonly string[] = /* @__PURE__ */ Object.values(Level);
 
 export type Cells = Record<"id" | "date" | "price" | "quantity" | "paid" | "status", string>;
+/** The README's form, query and environment, which are weighed and not timed. */
+export type Use = "profile" | "search" | "config";
 export type Work =
+  | Use
   | "integer"
   | "number"
   | "boolean"
@@ -32,12 +35,17 @@ export type Work =
   | "form"
   | "env"
   | "table"
+  | "signUp"
+  | "renamed"
+  | "prefixed"
+  | "sale"
+  | "paths"
   | "schema"
   | "wrapped"
   | "wrappedWhole";
 
 export type Texts = Record<string, string>;
-export type Getter = { get(key: string): string };
+export type Getter = { get(key: string): string; getAll(key: string): string[]; has(key: string): boolean };
 
 /** Gives `undefined` or `NaN` for what it refuses. */
 export type Parse<Input = string> = (input: Input) => unknown;
