@@ -115,6 +115,22 @@ export function testLoaderOnNode({ root, node }) {
     expect(output).toMatch(/^answer 7 fast\nError\n.*main\.ts:4:/);
   });
 
+  test.each([
+    ["commonjs", [], "", "production"],
+    ["commonjs", ["-C", "development"], "", "development"],
+    ["commonjs", ["--conditions=other", "--conditions", "development"], "", "development"],
+    ["commonjs", [], '--no-warnings --conditions="development"', "development"],
+    ["module", ["-C", "development"], "", "development"],
+  ])("in %s, the flags %j and NODE_OPTIONS %j choose the %s file", (type, flags, NODE_OPTIONS, chosen) => {
+    const project = projectIn(root, {
+      "package.json": { type, imports: { "#db": { development: "./src/dev.js", default: "./src/live.js" } } },
+      "src/dev.ts": 'export const db: string = "development";',
+      "src/live.ts": 'export const db: string = "production";',
+      "src/main.ts": 'import { db } from "#db";\nconsole.log(db);',
+    });
+    expect(run(node, [...flags, ...LOADER, "src/main.ts"], project, { NODE_OPTIONS }).output).toBe(`${chosen}\n`);
+  });
+
   test("node --test", () => {
     const project = projectIn(root, {
       "src/main.test.ts": 'import test from "node:test";\ntest("main", () => import("./main.js"));',

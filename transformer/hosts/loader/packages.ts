@@ -38,7 +38,10 @@ interface Match<Value> {
   star: string;
 }
 
-/** The exact key, else the pattern with the longest start. `paths`, `imports` and `exports` agree on this. */
+/**
+ * The exact key, else the pattern with the longest start. `paths`, `imports` and `exports` agree on this. The package
+ * resolve.exports takes the longest key instead, and so can give another file than Node does.
+ */
 export function bestMatch<Value>(patterns: Record<string, Value>, specifier: string): Match<Value> | undefined {
   const entries = Object.entries(patterns);
   const exact = entries.find(([key]) => key === specifier);

@@ -2,13 +2,26 @@
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
+import { parseArgs } from "node:util";
 import type ts from "typescript";
 import { optionsFor, TYPESCRIPT_FILE } from "./compile.js";
 import { bestMatch, packageAt, targetsIn } from "./packages.js";
 
 export const RELATIVE = /^\.\.?(?:\/|$)/;
-export const REQUIRE_CONDITIONS = ["node", "require"];
 const INSTALLED = /[\\/]node_modules[\\/]/;
+
+/** Node tells an import hook its conditions, but has no way to ask for those of `require`. */
+export const REQUIRE_CONDITIONS = requireConditions();
+
+function requireConditions(): string[] {
+  const inherited = process.env.NODE_OPTIONS?.match(/(?:"[^"]*"|[^\s"])+/g) ?? [];
+  const args = [...inherited.map((word) => word.replaceAll('"', "")), ...process.execArgv];
+  const options = { conditions: { type: "string", short: "C", multiple: true } } as const;
+  const { conditions = [], "no-addons": hasNoAddons } = parseArgs({ args, options, strict: false }).values;
+  const canRequireModules = Reflect.get(process.features, "require_module") === true;
+  const implied = [...(hasNoAddons ? [] : ["node-addons"]), ...(canRequireModules ? ["module-sync"] : [])];
+  return ["node", "require", ...implied, ...conditions.map(String)];
+}
 
 /** Gives `undefined` where the specifier is Node's to resolve. */
 export function resolveFrom(parent: string, specifier: string, conditions: readonly string[]): string | undefined {
