@@ -1,11 +1,11 @@
 import type ts from "typescript";
-import { mayHoldCall } from "./find/call-names.js";
 import type { Compiler } from "./compiler/compiler.js";
 import { isAnyOf } from "./compiler/syntax.js";
 import { editOfUse, editOfWrapperCall, reportWrapperValue, type BuildError, type Edit } from "./edits.js";
 import { printAdditions, type Additions } from "./emit/imports.js";
 import { Scope } from "./emit/scope.js";
 import { findUses, type Use } from "./find/find-uses.js";
+import { mayHoldCall } from "./find/providers.js";
 import { readReferences } from "./find/references.js";
 import { isRightUncompiled } from "./find/untyped-uses.js";
 import { findWrapperUses } from "./find/wrapper-uses.js";
@@ -40,7 +40,7 @@ const UNTYPED_REQUIRE = [
 export function planProgram(compiler: Compiler, settings: Settings): Map<ts.SourceFile, Plan> {
   const plans = new Map<ts.SourceFile, Plan>();
   for (const name of compiler.fileNames()) {
-    if (/\.d\.[cm]?ts$|\.json$/.test(name) || !mayHoldCall(compiler, compiler.textOf(name))) continue;
+    if (/\.d\.[cm]?ts$|\.json$/.test(name) || !mayHoldCall(compiler, name)) continue;
     const file = compiler.sourceFileOf(name);
     const plan = file && planFile(compiler, file, settings);
     if (plan) plans.set(file, plan);
@@ -50,7 +50,7 @@ export function planProgram(compiler: Compiler, settings: Settings): Map<ts.Sour
 
 /** Gives `undefined` for a file that has no call. */
 export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Settings): Plan | undefined {
-  if (file.isDeclarationFile || !mayHoldCall(compiler, file.text)) return undefined;
+  if (file.isDeclarationFile || !mayHoldCall(compiler, file.fileName)) return undefined;
   const { uses: found, untyped = [], declaredNames, isUnresolved } = findUses(compiler, file);
   const wrappers = findWrapperUses(compiler, file);
   if (found.length + untyped.length + wrappers.calls.length + wrappers.values.length === 0) return undefined;

@@ -8,10 +8,10 @@ import { scratchFolder, write } from "../support/files.js";
 test.each([false, true])("a type that is saved during a run is compiled, with isSingleBuild %s", (isSingleBuild) => {
   const type = path.join(write(scratchFolder(), { "mode.ts": "first" }), "mode.ts");
   const edits = ["second", "the third"];
-  const compile = (isSuspect) => {
+  const compile = (mustRecheck) => {
     const text = fs.readFileSync(type, "utf8");
     if (edits.length > 0) fs.writeFileSync(type, edits.shift());
-    return { text, isSuspect, dependencies: [type] };
+    return { text, mustRecheck, dependencies: [type] };
   };
-  expect(untilFresh(compile, isSingleBuild)).toMatchObject({ text: "the third", isSuspect: true });
+  expect(untilFresh(compile, isSingleBuild)).toMatchObject({ text: "the third", mustRecheck: true });
 });

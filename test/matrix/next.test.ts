@@ -4,7 +4,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { RECIPES } from "../hosts/fixture.js";
-import { bin, run, write } from "../support/files.js";
+import { bin, run, succeed, write } from "../support/files.js";
+import { installModes } from "../support/upgrades.js";
 import { launchChromium } from "./chromium.js";
 import { install } from "./install.js";
 import { NEXT_APP, TRACED_LINE } from "./next-app.js";
@@ -79,6 +80,18 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     await server.stop();
     setMode(app, "any");
     expect(build()).toMatchObject({ status: 1, output: expect.stringMatching(BUILD_ERROR) });
+  });
+
+  test.each(["npm", "pnpm"])("next build follows a type through an upgrade by %s", async (manager) => {
+    const app = write(createApp(), { "types/mode.ts": 'export type { Mode } from "modes";' });
+    const build = () => succeed(node, [bin("next", root), "build", bundler], app, ENV);
+    installModes(app, manager, "1.0.0", '"fast" | "slow"');
+    // The first build edits the tsconfig, which would hide a stale second one.
+    build();
+    build();
+    installModes(app, manager, "1.1.0", '"fast" | "eco"');
+    build();
+    expect(await (await serve(app, "start")).get("/node")).toContain("eco,7");
   });
 });
 

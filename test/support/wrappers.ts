@@ -47,6 +47,11 @@ export const ANSWERS: [call: string, result: unknown][] = [
   ['renamed<Int>("1.5", 7)', 7],
   ['[library.setting<Int>("1.5", 7), library["setting"]<Int>("2", 7), library?.setting<Int>("3", 7)]', [7, 2, 3]],
   ['byDefault<Int>("2")', 2],
+  ['[library.default<Int>("2"), library["default"]<Int>("1.5")]', [2, undefined]],
+  [
+    '{ const { default: taken } = library, again = byDefault; return [taken("1", reified<Int>()), again<Int>("3")]; }',
+    [1, 3],
+  ],
   ['fromPackage<boolean>("off")', false],
   ['[local<number>("1,5"), local<number>("1,5", { locale: "de-DE" }), german<number>("1,5")]', [undefined, 1.5, 1.5]],
   ['local<{ on: boolean }>({} as never, { source: "form" })', { on: false }],

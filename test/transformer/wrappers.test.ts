@@ -14,6 +14,13 @@ describe.each(FORMATS)("as %s", (format) => {
   test.each(ANSWERS.map((answer, index) => [...answer, index]))("%s", (_call, expected, index) => {
     expect(answers[index]()).toStrictEqual(expected);
   });
+
+  test("a default export is a wrapper after import() too", async () => {
+    // Node gives the whole of a CommonJS module as its default.
+    const path = format === "module" ? "default" : "default.default";
+    const main = `export const result = import("./library.js").then((module) => module.${path}<1 | 2>("2"));`;
+    expect(await load({ ...LIBRARY, "main.ts": main }, { format }).result).toBe(2);
+  });
 });
 
 test("what cannot get its type is a build error at the call", () => {

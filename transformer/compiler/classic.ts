@@ -1,6 +1,15 @@
 import type ts from "typescript";
 import type { Compiler, Literal } from "./compiler.js";
+import { collectedImportsOf } from "./modules.js";
 import { resolveAlias } from "./types.js";
+
+/** Every supported version has these, but does not declare them. */
+interface ProgramInternals {
+  getResolvedModuleFromModuleSpecifier(
+    specifier: ts.StringLiteralLike,
+    file: ts.SourceFile,
+  ): ts.ResolvedModuleWithFailedLookupLocations | undefined;
+}
 
 const compilers = new WeakMap<ts.TypeChecker, Compiler>();
 
@@ -24,6 +33,13 @@ export function classicCompiler(typescript: typeof ts, program: ts.Program): Com
     fileNames: () => fileNames,
     textOf: (name) => program.getSourceFile(name)?.text ?? "",
     sourceFileOf: (name) => program.getSourceFile(name),
+    resolveImports: (file) =>
+      collectedImportsOf(file).map((specifier) => {
+        const internals = program as ts.Program & ProgramInternals;
+        const resolved = internals.getResolvedModuleFromModuleSpecifier(specifier, file)?.resolvedModule;
+        // The program may hold a referenced project's source in place of its output, or the reverse.
+        return { specifier, fileName: resolved && program.getSourceFile(resolved.resolvedFileName)?.fileName };
+      }),
     targetsOf: (nodes) =>
       nodes.map((node) => checker.getSymbolAtLocation(node)).map((symbol) => symbol && resolveAlias(compiler, symbol)),
     typesAt: (nodes) => nodes.map((node) => checker.getTypeAtLocation(node)),

@@ -36,6 +36,15 @@ export type Enums = Pick<
   "ElementFlags" | "ModifierFlags" | "NodeFlags" | "SignatureKind" | "SymbolFlags" | "SyntaxKind" | "TypeFlags"
 >;
 
+/** Enough to read a syntax tree, with or without a program. */
+export type Syntax = Pick<Enums, "SyntaxKind">;
+
+/** A module specifier, and the file of the program that it leads to. */
+export interface ResolvedImport {
+  specifier: ts.StringLiteralLike;
+  fileName: string | undefined;
+}
+
 export type Literal = string | number | bigint | boolean;
 
 /** All that the transformer asks of a TypeScript program. Each API has one adapter that provides it. */
@@ -47,6 +56,8 @@ export interface Compiler extends Enums {
   fileNames(): readonly string[];
   textOf(fileName: string): string;
   sourceFileOf(fileName: string): ts.SourceFile | undefined;
+  /** As the compiler itself has collected and resolved them, with those in JSDoc and `require` in JavaScript. */
+  resolveImports(file: ts.SourceFile): ResolvedImport[];
   /** Batches, for the API where each call crosses a process. */
   typesAt(nodes: readonly ts.Node[]): readonly (ts.Type | undefined)[];
   typesOf(symbols: readonly ts.Symbol[]): readonly ts.Type[];

@@ -66,6 +66,7 @@ export interface NativeProject {
   program: Record<`get${DiagnosticKind}Diagnostics`, () => readonly NativeDiagnostic[]> & {
     getSourceFile(name: string): ts.SourceFile | undefined;
     getSourceFileNames(): readonly string[];
+    getResolvedModuleFromModuleSpecifier: Batchable<ts.Node, ts.ResolvedModule | undefined>;
     emitToString(): EmitOutput;
     getJavaScriptEmit(names: string[]): EmitOutput;
   };
@@ -88,6 +89,14 @@ export interface NativeConfig {
 export interface NativeApi {
   batch<Result>(...requests: Request<Result>[]): Result[];
   createSnapshot(changes: object): Snapshot;
+  createSourceFile(name: string, text: string): { sourceFile: ts.SourceFile; dispose(): void };
+  createModuleResolver(options: ts.CompilerOptions): {
+    resolveModuleName(name: string, folder: string, mode: number): { resolvedModule?: ts.ResolvedModule };
+    resolveTypeReferenceDirective(
+      name: string,
+      file: string,
+    ): { resolvedTypeReferenceDirective?: ts.ResolvedTypeReferenceDirective };
+  };
   readConfigFile(path: string): {
     config?: { extends?: string | string[]; compilerOptions?: { plugins?: ts.PluginImport[] } };
   };

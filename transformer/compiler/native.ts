@@ -1,7 +1,8 @@
 import fs from "node:fs";
 import type ts from "typescript";
-import type { Checker, Compiler } from "./compiler.js";
+import type { Checker, Compiler, ResolvedImport } from "./compiler.js";
 import { withLoneSurrogates } from "./lone-surrogates.js";
+import { collectedImportsOf } from "./modules.js";
 import type { Batchable, NativeApi, NativeModule, NativeProject, NativeSymbol, NativeType } from "./native-api.js";
 
 const DEFAULT_LIBRARY = /typescript[^/]*\/lib\/lib[.\w]*\.d\.ts$|^bundled:/;
@@ -34,6 +35,7 @@ export function nativeCompiler(
     getContextualType: contexts.get,
   };
   const fileNames = program.getSourceFileNames().filter((name) => !DEFAULT_LIBRARY.test(name));
+  const known = new Set(fileNames);
   const texts = new Map<string, string>();
 
   return {
@@ -46,6 +48,16 @@ export function nativeCompiler(
     strictNullChecks: options.strictNullChecks ?? options.strict ?? true,
     fileNames: () => fileNames,
     sourceFileOf: (name) => program.getSourceFile(name),
+    resolveImports(file): ResolvedImport[] {
+      const specifiers = collectedImportsOf(file);
+      const requests = specifiers.map((specifier) => program.getResolvedModuleFromModuleSpecifier.gen(specifier));
+      const modules = requests.length > 0 ? api.batch(...requests) : [];
+      return specifiers.map((specifier, index) => {
+        const name = modules[index]?.resolvedFileName;
+        // The program may hold a referenced project's source in place of its output, or the reverse.
+        return { specifier, fileName: name && (known.has(name) ? name : program.getSourceFile(name)?.fileName) };
+      });
+    },
     textOf(name): string {
       // The disk is much nearer than the compiler, which would send the whole tree.
       const text = texts.get(name) ?? readUtf8(name) ?? program.getSourceFile(name)?.text ?? "";

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Compiler } from "./compiler.js";
+import type { Syntax } from "./compiler.js";
 
 interface NodesByKind {
   VariableStatement: ts.VariableStatement;
@@ -21,6 +21,7 @@ interface NodesByKind {
   IndexedAccessType: ts.IndexedAccessTypeNode;
   LiteralType: ts.LiteralTypeNode;
   ModuleDeclaration: ts.ModuleDeclaration;
+  NamedExports: ts.NamedExports;
   NamedImports: ts.NamedImports;
   NewExpression: ts.NewExpression;
   NonNullExpression: ts.NonNullExpression;
@@ -37,14 +38,14 @@ interface NodesByKind {
 
 /** One guard for both APIs: their trees have the same shape, and other kind numbers. */
 export function is<Kind extends keyof NodesByKind>(
-  compiler: Compiler,
+  compiler: Syntax,
   node: ts.Node | undefined,
   kind: Kind,
 ): node is NodesByKind[Kind] {
   return node?.kind === compiler.SyntaxKind[kind];
 }
 
-export function isAnyOf(compiler: Compiler, node: ts.Node, ...kinds: (keyof typeof ts.SyntaxKind)[]): boolean {
+export function isAnyOf(compiler: Syntax, node: ts.Node, ...kinds: (keyof typeof ts.SyntaxKind)[]): boolean {
   return kinds.some((kind) => node.kind === compiler.SyntaxKind[kind]);
 }
 
@@ -70,12 +71,12 @@ export function partsOf(node: ts.Node): CommonParts {
 }
 
 /** The text of an identifier or a string literal. */
-export function nameOf(compiler: Compiler, node: ts.Node | undefined): string | undefined {
+export function nameOf(compiler: Syntax, node: ts.Node | undefined): string | undefined {
   return is(compiler, node, "Identifier") || is(compiler, node, "StringLiteral") ? node.text : undefined;
 }
 
 /** How many statements at the top of the file are directives, such as `"use client"`. */
-export function countDirectives(compiler: Compiler, statements: readonly ts.Statement[]): number {
+export function countDirectives(compiler: Syntax, statements: readonly ts.Statement[]): number {
   const first = statements.findIndex(
     (statement) =>
       !is(compiler, statement, "ExpressionStatement") || !is(compiler, statement.expression, "StringLiteral"),
@@ -85,6 +86,6 @@ export function countDirectives(compiler: Compiler, statements: readonly ts.Stat
 
 export type Invocation = ts.CallExpression | ts.NewExpression;
 
-export function isInvocation(compiler: Compiler, node: ts.Node): node is Invocation {
+export function isInvocation(compiler: Syntax, node: ts.Node): node is Invocation {
   return isAnyOf(compiler, node, "CallExpression", "NewExpression");
 }

@@ -1,12 +1,17 @@
 import type ts from "typescript";
-import { CALL_NAMES, callsByOwnName, otherNamesOf, type CallName } from "./call-names.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
-import { accessedName, bindingsOf, callOf, readReferences, rootName } from "./references.js";
-import { findUntypedRequires, usesByName } from "./untyped-uses.js";
+import { CALL_NAMES, callNameOf, type CallName } from "./call-names.js";
+import { callProvidersOf, defaultImportsOf, loadsPackageUntyped, takenBy, type Providers } from "./providers.js";
+import { accessedName, callOf, namesMatching, patternOf, readReferences } from "./references.js";
+import { findUntypedRequires, unresolvedCallsIn, usesByName } from "./untyped-uses.js";
 
-const LOADS_AT_RUN_TIME = /\b(?:import|require)\s*\(/;
+/** The nodes of `library.to`, `library["to"]` and `(typeof import("inline-parse"))["to"]`. */
+const PARTS_OF_A_PATH = [
+  ...(["PropertyAccessExpression", "ElementAccessExpression", "QualifiedName", "TypeQuery", "ImportType"] as const),
+  ...(["LiteralType", "IndexedAccessType", "ParenthesizedType", "ComputedPropertyName"] as const),
+];
 
 /** An expression that stands for one of the package's calls. */
 export interface Use {
@@ -28,34 +33,31 @@ export interface FileUses {
 
 /**
  * Finds the uses by their types, which lead to the declaration however it was imported or renamed. Asking for types is
- * the costly part, so the syntax first narrows the file down to a few candidates.
+ * the costly part, so the file's imports and names first narrow it down to a few candidates.
  */
 export function findUses(compiler: Compiler, file: ts.SourceFile): FileUses {
-  const bindings = file.statements.flatMap((statement) => bindingsOf(compiler, statement));
-  const otherNames = otherNamesOf(compiler, compiler);
-  const names = new Set([...otherNames].filter((name) => file.text.includes(name)));
-  const namespaces = new Set<string>();
-  const unresolved = new Map<string, CallName>();
-  for (const [index, symbol] of compiler.targetsOf(bindings).entries()) {
-    const binding = bindings[index];
-    if (!binding) continue;
-    if (symbol && (callNameOf(compiler, symbol) || otherNames.has(symbol.name))) names.add(binding.text);
-    if (symbol && callNameOf(compiler, symbol)) continue;
-    if (symbol && symbol.flags & compiler.SymbolFlags.ValueModule) namespaces.add(binding.text);
-    else for (const [written, name] of promisedCalls(compiler, binding)) unresolved.set(written, name);
-  }
-  if (unresolved.size > 0) return findUnresolvedUses(compiler, file, unresolved);
-  const loadsModules = LOADS_AT_RUN_TIME.test(file.text);
-  const mayHoldUse = names.size + namespaces.size > 0 || loadsModules || callsByOwnName(file.text);
-  if (!mayHoldUse) return { uses: [], declaredNames: new Set() };
+  const isUntyped = loadsPackageUntyped(compiler, file.fileName);
+  const providers = callProvidersOf(compiler, compiler);
+  const taken = takenBy(providers, file.fileName);
+  if (!taken && !isUntyped) return { uses: [], declaredNames: new Set() };
 
   const { references, declaredNames, destructured } = readReferences(compiler, file);
-  for (const name of [...CALL_NAMES, ...destructured]) names.add(name);
+  // A transpile-only mode resolves no import. Its calls are found by name, so that they fail loudly.
+  const unresolved = new Map(isUntyped ? unresolvedCallsIn(compiler, file) : []);
+  if (unresolved.size > 0)
+    return { uses: usesByName(compiler, references, unresolved), declaredNames, isUnresolved: true };
+
+  const names = new Set(taken?.isIndirect ? namesOfCalls(compiler, compiler) : taken?.bindings.map(({ text }) => text));
+  if (taken?.isIndirect) addLocalNames(compiler, providers, file, names);
+  for (const name of taken?.isIndirect ? destructured : []) names.add(name);
   const candidates = references.filter((reference) => {
     if (is(compiler, reference, "Identifier")) return names.has(reference.text);
-    if (names.has(accessedName(compiler, reference) ?? "") || namespaces.has(rootName(compiler, reference) ?? ""))
-      return true;
-    return loadsModules && callOf(compiler, reference) !== undefined;
+    // A key that is computed, as in `library[name]`, could be any.
+    const key = accessedName(compiler, reference);
+    const isComputed =
+      is(compiler, reference, "ElementAccessExpression") &&
+      !is(compiler, reference.argumentExpression, "StringLiteral");
+    return taken?.isIndirect && (isComputed ? callOf(compiler, reference) : names.has(key ?? ""));
   });
   const types = compiler.typesAt(candidates);
   const uses = candidates.flatMap((reference, index): Use[] => {
@@ -68,21 +70,32 @@ export function findUses(compiler: Compiler, file: ts.SourceFile): FileUses {
   return { uses, declaredNames, untyped: findUntypedRequires(compiler, references) };
 }
 
-/** The calls that an import from the package should give, by the text with which the file would refer to each. */
-function promisedCalls(compiler: Compiler, binding: ts.Identifier): [string, CallName][] {
-  let statement: ts.Node = binding;
-  while (!is(compiler, statement.parent, "SourceFile")) statement = statement.parent;
-  if (!/["']inline-parse["']/.test(statement.getText())) return [];
-  if (!isAnyOf(compiler, binding.parent, "ImportSpecifier"))
-    return CALL_NAMES.map((name) => [`${binding.text}.${name}`, name]);
-  const imported = nameOf(compiler, partsOf(binding.parent).propertyName ?? binding);
-  return CALL_NAMES.filter((name) => name === imported).map((name) => [binding.text, name]);
+/** Every name that a call goes by in the program: its own, and those that providers give it, at any depth. */
+const namesOfCalls = cachedPerCompiler((compiler: Compiler): Set<string> => {
+  const providers = callProvidersOf(compiler, compiler);
+  const files = [...providers.files].flatMap((name) => compiler.sourceFileOf(name) ?? []);
+  const names = new Set<string>(CALL_NAMES);
+  for (let known = 0; known < names.size;) {
+    known = names.size;
+    for (const file of files) addLocalNames(compiler, providers, file, names);
+  }
+  return names;
+});
+
+/** Adds the names that one file gives to those that are known. */
+function addLocalNames(compiler: Compiler, providers: Providers, file: ts.SourceFile, names: Set<string>): void {
+  const renamed = namesMatching(compiler, file, patternOf(names)).flatMap(([node]) => newNameAt(compiler, node) ?? []);
+  const defaults = names.has("default") ? defaultImportsOf(compiler, providers, file.fileName) : [];
+  for (const name of [...renamed, ...defaults]) names.add(name);
 }
 
-/** A transpile-only mode resolves no import. Its calls are found by name, so that they fail loudly. */
-function findUnresolvedUses(compiler: Compiler, file: ts.SourceFile, calls: Map<string, CallName>): FileUses {
-  const { references, declaredNames } = readReferences(compiler, file);
-  return { uses: usesByName(compiler, references, calls), declaredNames, isUnresolved: true };
+/** `convert` in `{ to as convert }`, `{ to: convert }`, `import convert = library.to` and `convert: typeof to`. */
+function newNameAt(compiler: Compiler, node: ts.Node): string | undefined {
+  const parent = partsOf(node.parent);
+  if (isAnyOf(compiler, parent, ...PARTS_OF_A_PATH)) return newNameAt(compiler, parent);
+  if (isAnyOf(compiler, parent, "ExportAssignment")) return "default";
+  const isRenamed = parent.propertyName === node || parent.type === node;
+  return isRenamed || is(compiler, parent, "ImportEqualsDeclaration") ? nameOf(compiler, parent.name) : undefined;
 }
 
 export function callNameOfType(compiler: Compiler, type: ts.Type | undefined): CallName | undefined {
@@ -94,9 +107,3 @@ export function callNameOfType(compiler: Compiler, type: ts.Type | undefined): C
   const [only, second] = symbols;
   return only && !second ? callNameOf(compiler, only) : undefined;
 }
-
-const callNameOf = cachedPerCompiler((compiler: Compiler, symbol: ts.Symbol): CallName | undefined => {
-  const name = CALL_NAMES.find((candidate) => candidate === symbol.name);
-  // The tag is read from the text, because `tsc` does not parse the JSDoc of TypeScript files.
-  return name && compiler.declarationsOf(symbol)[0]?.getFullText().includes("* @inlineParse") ? name : undefined;
-});

@@ -40,11 +40,6 @@ export function accessedName(compiler: Compiler, node: ts.Node): string | undefi
   return is(compiler, node, "ElementAccessExpression") ? nameOf(compiler, node.argumentExpression) : undefined;
 }
 
-export function rootName(compiler: Compiler, node: ts.Node): string | undefined {
-  const isAccess = is(compiler, node, "PropertyAccessExpression") || is(compiler, node, "ElementAccessExpression");
-  return isAccess ? rootName(compiler, node.expression) : nameOf(compiler, node);
-}
-
 export function callOf(compiler: Compiler, callee: ts.Node): ts.CallExpression | undefined {
   const { parent } = callee;
   if (isAnyOf(compiler, parent, "ParenthesizedExpression", "NonNullExpression")) return callOf(compiler, parent);
@@ -60,7 +55,7 @@ export function continuesChain(compiler: Compiler, node: ts.Node): boolean {
 }
 
 /** The names that an import declares. */
-export function bindingsOf(compiler: Compiler, statement: ts.Statement): ts.Identifier[] {
+export function bindingsOf(compiler: Compiler, statement: ts.Node): ts.Identifier[] {
   if (is(compiler, statement, "ImportEqualsDeclaration")) return [statement.name];
   if (!is(compiler, statement, "ImportDeclaration") || !statement.importClause) return [];
   const { name, namedBindings } = statement.importClause;
@@ -75,4 +70,25 @@ export function isPlainReference(compiler: Compiler, node: ts.Node): boolean {
     return isFixed && isPlainReference(compiler, node.expression);
   }
   return is(compiler, node, "Identifier");
+}
+
+export function patternOf(words: Iterable<string>): RegExp {
+  const escaped = Array.from(words, (word) => word.replace(/[^\w\u0080-\uffff]/g, "\\$&"));
+  return new RegExp(`(?<![\\w$])(?:${escaped.join("|")})(?![\\w$])`, "g");
+}
+
+/** The names and strings that a pattern matches. Only the nodes that hold a match are entered. */
+export function namesMatching(compiler: Compiler, file: ts.SourceFile, pattern: RegExp): [ts.Node, string][] {
+  const matches = [...file.text.matchAll(pattern)];
+  const found: [ts.Node, string][] = [];
+  let next = 0;
+  const visit = (node: ts.Node): void => {
+    while ((matches[next]?.index ?? Infinity) < node.pos) next++;
+    if ((matches[next]?.index ?? Infinity) >= node.end) return;
+    const name = nameOf(compiler, node) ?? (node.kind === compiler.SyntaxKind.PrivateIdentifier ? node.getText() : "");
+    if (name.match(pattern)?.[0] === name) found.push([node, name]);
+    else node.forEachChild(visit);
+  };
+  visit(file);
+  return found;
 }

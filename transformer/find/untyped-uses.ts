@@ -2,9 +2,9 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
-import { CALL_NAMES, type CallName } from "./call-names.js";
+import { CALL_NAMES, callNameOf, QUOTES_PACKAGE, type CallName } from "./call-names.js";
 import type { Use } from "./find-uses.js";
-import { callOf } from "./references.js";
+import { bindingsOf, callOf } from "./references.js";
 
 const PLAIN_FALLBACK = /^(?:true|false|[+-]?\.?\d(?:[\w.]|(?<=\de)[+-])*)$/i;
 
@@ -21,6 +21,23 @@ export function usesByName(compiler: Compiler, references: ts.Node[], calls: Map
     const name = calls.get(reference.getText());
     const call = callOf(compiler, reference);
     return name && call ? [{ name, reference, call }] : [];
+  });
+}
+
+/** The calls that the file's imports of this package should give and do not, each with the text that refers to it. */
+export function unresolvedCallsIn(compiler: Compiler, file: ts.SourceFile): [string, CallName][] {
+  const bindings = file.statements.flatMap((statement) => {
+    const names = bindingsOf(compiler, statement);
+    return names.length > 0 && QUOTES_PACKAGE.test(statement.getText()) ? names : [];
+  });
+  const targets = compiler.targetsOf(bindings);
+  return bindings.flatMap((binding, index): [string, CallName][] => {
+    const symbol = targets[index];
+    if (symbol && (callNameOf(compiler, symbol) || symbol.flags & compiler.SymbolFlags.ValueModule)) return [];
+    if (!isAnyOf(compiler, binding.parent, "ImportSpecifier"))
+      return CALL_NAMES.map((name) => [`${binding.text}.${name}`, name]);
+    const imported = nameOf(compiler, partsOf(binding.parent).propertyName ?? binding);
+    return CALL_NAMES.filter((name) => name === imported).map((name) => [binding.text, name]);
   });
 }
 

@@ -2,8 +2,8 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { is, isAnyOf, isInvocation, partsOf, type Invocation } from "../compiler/syntax.js";
 import { reifiedParametersOf, signaturesOf } from "../describe/reified.js";
-import { bindingsOf } from "./references.js";
-import { namesMatching, patternOf } from "./words.js";
+import { takenBy, wrapperProvidersOf } from "./providers.js";
+import { namesMatching, patternOf } from "./references.js";
 import { wrapperNamesOf } from "./wrapper-names.js";
 
 export interface WrapperUses {
@@ -42,16 +42,13 @@ export function findWrapperUses(compiler: Compiler, file: ts.SourceFile): Wrappe
 }
 
 function referencesIn(compiler: Compiler, file: ts.SourceFile): ts.Node[] {
-  const names = new Set(wrapperNamesOf(compiler, compiler));
-  const hasWrappers = names.size > 0;
-  if (names.delete("default")) {
-    const bindings = file.statements.flatMap((statement) => bindingsOf(compiler, statement));
-    for (const { parent, text } of bindings) if (!isAnyOf(compiler, parent, "ImportSpecifier")) names.add(text);
-  }
-  const mentions = names.size > 0 ? namesMatching(compiler, file, patternOf(names)) : [];
+  if (!takenBy(wrapperProvidersOf(compiler, compiler), file.fileName)) return [];
+  const names = wrapperNamesOf(compiler, compiler);
+  if (names.size === 0) return [];
+  const mentions = namesMatching(compiler, file, patternOf(names));
   const references = mentions.flatMap(([node]) => referenceAt(compiler, node) ?? []);
   const isExtended = references.some(({ parent }) => isAnyOf(compiler, parent.parent, "HeritageClause"));
-  return hasWrappers ? [...references, ...unnamedCalleesIn(compiler, file, isExtended)] : references;
+  return [...references, ...unnamedCalleesIn(compiler, file, isExtended)];
 }
 
 /** The expression whose value a name stands for, or `undefined` for a declaration or a type. */
@@ -79,21 +76,22 @@ function callsThrough(compiler: Compiler, node: ts.Node): Invocation[] {
  */
 function unnamedCalleesIn(compiler: Compiler, file: ts.SourceFile, takesSuper: boolean): ts.Node[] {
   const found: ts.Node[] = [];
-  const lent: string[] = [];
+  const untypedParameters: string[] = [];
   const visit = (node: ts.Node): void => {
     if (is(compiler, node, "CallExpression")) {
       const { expression, typeArguments } = node;
       const isTyped = typeArguments && isAnyOf(compiler, expression, ...UNNAMED);
-      const isLent = is(compiler, expression, "Identifier") && lent.includes(expression.text);
-      if (isTyped || isLent || (takesSuper && isAnyOf(compiler, expression, "SuperKeyword"))) found.push(expression);
+      const isUntypedParameter = is(compiler, expression, "Identifier") && untypedParameters.includes(expression.text);
+      if (isTyped || isUntypedParameter || (takesSuper && isAnyOf(compiler, expression, "SuperKeyword")))
+        found.push(expression);
     }
-    const count = lent.length;
+    const count = untypedParameters.length;
     for (const parameter of partsOf(node).parameters ?? []) {
       const { name, type } = partsOf(parameter);
-      if (!type && is(compiler, name, "Identifier")) lent.push(name.text);
+      if (!type && is(compiler, name, "Identifier")) untypedParameters.push(name.text);
     }
     node.forEachChild(visit);
-    lent.length = count;
+    untypedParameters.length = count;
   };
   visit(file);
   return found;

@@ -7,10 +7,12 @@ import { componentBehind, isComponent, virtualFilesOf } from "./components/virtu
 import {
   configOfReference,
   FORMAT_HOST,
+  RESOLUTION_MODES,
   type Config,
   type LiveProgram,
   type Outcome,
   type Overrides,
+  type Resolver,
   type Task,
   type Toolchain,
 } from "./toolchain.js";
@@ -23,6 +25,9 @@ export function classicToolchain(typescript: typeof ts): Toolchain {
     system: typescript.sys,
     readCommandLine: (words) => readClassicCommandLine(typescript, words),
     readConfig: (path, overrides) => readConfig(typescript, path, overrides),
+    syntax: typescript,
+    parse: (name, text) => typescript.createSourceFile(name, text, typescript.ScriptTarget.Latest, true),
+    resolverFor: (config) => resolverFor(typescript, config),
     open: (config) => open(typescript, config, new Map()),
     compile: (config, task) => compile(typescript, config, task),
     transpile(code, fileName, compilerOptions) {
@@ -67,6 +72,26 @@ function readConfig(typescript: typeof ts, path: string, overrides?: Overrides):
   };
 }
 
+function resolverFor(typescript: typeof ts, { path, options: stored }: Config): Resolver {
+  const options = { ...stored, configFilePath: path };
+  const host = { ...typescript.sys, fileExists: (name: string) => existsOrIsComponent(typescript, name) };
+  const cache = typescript.createModuleResolutionCache(process.cwd(), (name) => name, options);
+  return {
+    resolveModule: (specifier, from) =>
+      RESOLUTION_MODES.map((mode) => {
+        const { resolvedModule } = typescript.resolveModuleName(specifier, from, options, host, cache, undefined, mode);
+        return resolvedModule?.resolvedFileName;
+      }),
+    resolveTypes: (name, from) =>
+      typescript.resolveTypeReferenceDirective(name, from, options, host).resolvedTypeReferenceDirective
+        ?.resolvedFileName,
+  };
+}
+
+function existsOrIsComponent(typescript: typeof ts, name: string): boolean {
+  return typescript.sys.fileExists(name) || componentBehind(name) !== undefined;
+}
+
 function createProgram(
   typescript: typeof ts,
   config: Config,
@@ -79,7 +104,7 @@ function createProgram(
   const options = Object.assign(parsed.options, { plugins: undefined }, forced);
   const host = typescript.createCompilerHost(options);
   if (hasComponents) {
-    host.fileExists = (name) => typescript.sys.fileExists(name) || componentBehind(name) !== undefined;
+    host.fileExists = (name) => existsOrIsComponent(typescript, name);
     host.readFile = (name) => componentBehind(name)?.code ?? typescript.sys.readFile(name);
   }
   const virtualFiles = hasComponents ? virtualFilesOf(config.components) : [];

@@ -2,14 +2,15 @@
 import path from "node:path";
 import type ts from "typescript";
 import type { NativeApi, NativeModule } from "../compiler/native-api.js";
-import { FORMAT_HOST, withForwardSlashes, type CommandLine } from "./toolchain.js";
+import { toCompilerPath } from "./paths.js";
+import { FORMAT_HOST, type CommandLine } from "./toolchain.js";
 
 const PATH_OPTIONS = ["outDir", "outFile", "rootDir", "baseUrl", "declarationDir", "tsBuildInfoFile", "typeRoots"];
 const SHORT_NAMES: Record<string, string> = { target: "t", module: "m" };
 
 export function readClassicCommandLine(typescript: typeof ts, words: string[]): CommandLine {
   const { options, fileNames, errors } = typescript.parseCommandLine(words);
-  const absolute = (name: unknown): string => withForwardSlashes(path.resolve(String(name)));
+  const absolute = (name: unknown): string => toCompilerPath(path.resolve(String(name)));
   for (const name of PATH_OPTIONS) {
     const value = options[name];
     if (value) options[name] = Array.isArray(value) ? value.map(absolute) : absolute(value);

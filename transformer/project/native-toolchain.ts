@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { dirname } from "node:path";
 import type ts from "typescript";
 import type { NativeApi, NativeModule, NativeProject, Snapshot } from "../compiler/native-api.js";
 import { nativeCompiler } from "../compiler/native.js";
@@ -6,10 +7,11 @@ import { Refusal } from "../describe/refusal.js";
 import { readNativeCommandLine } from "./command-line.js";
 import { componentsNear, virtualFilesOf } from "./components/virtual-files.js";
 import { compileNatively, overriddenConfig } from "./native-compile.js";
+import { toCompilerPath } from "./paths.js";
 import {
   configOfReference,
   FORMAT_HOST,
-  withForwardSlashes,
+  RESOLUTION_MODES,
   type Config,
   type LiveProgram,
   type Overrides,
@@ -67,6 +69,24 @@ export function nativeToolchain(native: NativeModule, version: string): Toolchai
   return {
     readCommandLine: (words) => readNativeCommandLine(native, api, words),
     readConfig: (path, overrides) => readConfig(native, api, path, overrides),
+    syntax: native,
+    parse(name, text) {
+      const retained = api.createSourceFile(name, text);
+      // The tree has been sent whole, so the compiler's own copy can go.
+      retained.dispose();
+      return retained.sourceFile;
+    },
+    resolverFor({ options }) {
+      const resolver = api.createModuleResolver({ ...options, plugins: undefined });
+      return {
+        resolveModule: (specifier, from) =>
+          RESOLUTION_MODES.map(
+            (mode) => resolver.resolveModuleName(specifier, dirname(from), mode).resolvedModule?.resolvedFileName,
+          ),
+        resolveTypes: (name, from) =>
+          resolver.resolveTypeReferenceDirective(name, from).resolvedTypeReferenceDirective?.resolvedFileName,
+      };
+    },
     open: (config) => live(snapshotOf(config, true), config),
     compile: (config, task) => compileNatively({ native, api, version, config, snapshotOf, projectIn }, task),
     transpile(code, fileName, compilerOptions) {
@@ -114,7 +134,7 @@ function resolveBase(from: string, specifier: string): string | undefined {
   for (const candidate of [`${specifier}.json`, specifier, `${specifier}/tsconfig.json`]) {
     try {
       const path = createRequire(from).resolve(candidate);
-      if (!/\.[cm]?js$/.test(path)) return withForwardSlashes(path);
+      if (!/\.[cm]?js$/.test(path)) return toCompilerPath(path);
     } catch {
       continue;
     }

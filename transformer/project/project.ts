@@ -1,88 +1,62 @@
-import fs from "node:fs";
 import type { Compiler } from "../compiler/compiler.js";
 import { Refusal } from "../describe/refusal.js";
-import { Results } from "./cache/results.js";
-import { stampOf, trustedTime } from "./cache/stamps.js";
+import { isUnchanged, stampOf, statOf, trustedTime } from "./cache/stamps.js";
 import { Store } from "./cache/store.js";
-import { storedConfig, type SightedConfig } from "./cache/stored-config.js";
+import { keyOf, storedConfig, type StoredConfig } from "./cache/stored-config.js";
+import { afterEdits, filesTouchedSince, summarizeProgram, summarizeScan, type Summary } from "./cache/summary.js";
 import { realNameOf } from "./components/virtual-files.js";
 import { findToolchain } from "./find-toolchain.js";
+import { scanProject } from "./import-scan.js";
 import type { Config, LiveProgram, Toolchain } from "./toolchain.js";
 
-/** One tsconfig and its program, which is opened when it is first needed and kept in step with the disk. */
+interface Opened {
+  program: LiveProgram;
+  /** Of the files as this program read them. */
+  summary: Summary;
+}
+
+/** One tsconfig and its program, which is opened, or brought in step with the disk, only when it is asked for. */
 export class Project {
-  readonly #store: Store;
-  #sighted: SightedConfig | undefined;
-  #results: Results | undefined;
-  #program: LiveProgram | undefined;
-  #stamps = new Map<string, string>();
-  #isSuspect = true;
+  readonly store: Store;
+  /** These two stand for the disk since the last `invalidate`. */
+  #config: StoredConfig | undefined;
+  #summary: Summary | undefined;
+  #lastSummary: Summary | undefined;
+  #opened: Opened | undefined;
+  #isProgramCurrent = false;
 
   constructor(readonly path: string) {
-    this.#store = new Store(path);
+    this.store = new Store(path);
   }
 
   get toolchain(): Toolchain {
     return findToolchain(this.path);
   }
 
-  /** Makes the next use compare the program with the disk. */
+  /** Makes the next use compare what is known with the disk. */
   invalidate(): void {
-    this.#isSuspect = true;
+    this.#config = this.#summary = undefined;
+    this.#isProgramCurrent = false;
   }
 
   get config(): Config {
-    return this.#check().config;
+    return this.#storedConfig.config;
   }
 
-  /** What is on disk, until the program is opened. */
-  get storedResults(): Results | undefined {
-    const sighted = this.#check();
-    return this.#program ? undefined : (this.#results ??= new Results(this.#store, sighted).load());
+  /** From the cheapest source that has it: an earlier one, a scan of the imports, or the program. */
+  get summary(): Summary {
+    return (this.#summary ??= this.#earlierSummary() ?? this.#scannedSummary() ?? this.#currentProgram().summary);
   }
 
-  /** Where the program's results are kept, until it has followed an edit. */
-  get freshResults(): Results | undefined {
-    return this.#program && this.#results;
-  }
-
-  #check(): SightedConfig {
-    if (this.#sighted && !this.#isSuspect) return this.#sighted;
-    const sighted = storedConfig(this.#store, this.path, () => this.toolchain);
-    const { config } = sighted;
-    if (config.errors)
-      throw new Refusal(`${this.path} cannot be read:\n${config.errors.trim().replace(/\.$/, "")}`, "Mend it first");
-    const isSame = (key: "fileNames" | "components" | "options" | "references"): boolean =>
-      JSON.stringify(config[key]) === JSON.stringify(this.#sighted?.config[key]);
-    const changed = [...this.#stamps]
-      .filter(([name, stamp]) => stampOf(realNameOf(name)) !== stamp)
-      .map(([name]) => name);
-    if (
-      !isSame("fileNames") ||
-      !isSame("components") ||
-      !isSame("options") ||
-      !isSame("references") ||
-      changed.some((name) => !fs.existsSync(realNameOf(name)))
-    ) {
-      this.#program?.close();
-      this.#program = undefined;
-    } else if (this.#program && changed.length > 0) {
-      const program = this.#program;
-      this.#load(() => program.update(changed));
-    }
-    if (!this.#program || changed.length > 0) this.#results = undefined;
-    this.#isSuspect = false;
-    return (this.#sighted = sighted);
+  /** As `summary`, for a file that the host may have seen edited before it told us so. */
+  summaryFor(name: string): Summary {
+    const known = this.summary.files[name];
+    if (known && known.stamp !== stampOf(realNameOf(name))) this.invalidate();
+    return this.summary;
   }
 
   get program(): LiveProgram {
-    const sighted = this.#check();
-    if (this.#program) return this.#program;
-    const { toolchain } = this;
-    const start = trustedTime();
-    const program = this.#load(() => toolchain.open(sighted.config));
-    this.#results = new Results(this.#store, sighted).survey(program.compiler, start);
-    return program;
+    return this.#currentProgram().program;
   }
 
   get compiler(): Compiler {
@@ -93,11 +67,54 @@ export class Project {
     return this.compiler.fileNames().includes(name);
   }
 
-  #load(create: () => LiveProgram): LiveProgram {
+  get #storedConfig(): StoredConfig {
+    const stored = (this.#config ??= storedConfig(this.store, this.path, () => this.toolchain));
+    const { errors } = stored.config;
+    if (errors) throw new Refusal(`${this.path} cannot be read:\n${errors.trim().replace(/\.$/, "")}`, "Mend it first");
+    return stored;
+  }
+
+  #earlierSummary(): Summary | undefined {
+    const earlier = this.#lastSummary ?? this.store.read<Summary>(`summary ${this.path}`);
+    const summary = earlier && this.#hasSameSetting(earlier) ? afterEdits(earlier, () => this.toolchain) : undefined;
+    return summary && (summary === earlier ? (this.#lastSummary = summary) : this.#keep(summary));
+  }
+
+  #scannedSummary(): Summary | undefined {
+    if (this.#opened) return undefined;
+    const { toolchain } = this;
     const start = trustedTime();
-    const program = create();
-    // A file that was written while the compiler read it counts as changed the next time.
-    this.#stamps = new Map(program.compiler.fileNames().map((name) => [name, stampOf(realNameOf(name), start)]));
-    return (this.#program = program);
+    const scan = scanProject(toolchain, this.config);
+    return scan && this.#keep(summarizeScan(toolchain.syntax, scan, this.#storedConfig, start));
+  }
+
+  #currentProgram(): Opened {
+    const last = this.#opened;
+    if (last && this.#isProgramCurrent) return last;
+    const { toolchain } = this;
+    const config = this.#storedConfig;
+    const start = trustedTime();
+    const touched = last ? filesTouchedSince(last.summary) : [];
+    const canUpdate = last && this.#hasSameSetting(last.summary) && touched.every((name) => statOf(realNameOf(name)));
+    let opened = last;
+    if (!opened || !canUpdate || touched.length > 0) {
+      this.#opened = undefined;
+      if (!canUpdate) last?.program.close();
+      const program = canUpdate ? last.program.update(touched) : toolchain.open(config.config);
+      opened = this.#opened = { program, summary: this.#keep(summarizeProgram(program.compiler, config, start)) };
+    }
+    this.#summary = opened.summary;
+    this.#isProgramCurrent = true;
+    return opened;
+  }
+
+  /** Whether nothing has changed but the text of the project's own files. */
+  #hasSameSetting({ config, surroundings }: Summary): boolean {
+    return config === keyOf(this.#storedConfig) && isUnchanged(surroundings);
+  }
+
+  #keep(summary: Summary): Summary {
+    if (summary.surroundings.isTrusted) this.store.write(`summary ${this.path}`, summary);
+    return (this.#lastSummary = summary);
   }
 }

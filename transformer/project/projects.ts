@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isInstalled } from "../compiler/modules.js";
 import { Refusal } from "../describe/refusal.js";
 import { configsAbove, findConfig } from "./find-config.js";
 import { Project } from "./project.js";
@@ -22,6 +23,11 @@ export class Projects {
     return this.#listing(name) ?? this.#candidatesFor(name).next().value;
   }
 
+  /** As `nearestTo`, but a file with no tsconfig above it falls to the project of the current folder. */
+  likelyFor(name: string): Project | undefined {
+    return isInstalled(name) ? undefined : (this.nearestTo(name) ?? this.nearestTo(path.resolve("file")));
+  }
+
   #listing(name: string): Project | undefined {
     for (const project of this.#candidatesFor(name)) if (project.config.fileNames.includes(name)) return project;
     return undefined;
@@ -30,7 +36,7 @@ export class Projects {
   /** A file that no tsconfig lists is still in the program of one that imports it. */
   holding(name: string): Project | undefined {
     const holds = (project: Project): boolean => project.holds(name);
-    if (name.includes("/node_modules/")) return [...this.#projects.values()].find(holds);
+    if (isInstalled(name)) return [...this.#projects.values()].find(holds);
     return (
       this.#listing(name) ??
       [...new Set([...this.#candidatesFor(name), ...this.#projects.values()])].find(holds) ??

@@ -1,5 +1,5 @@
 import type ts from "typescript";
-import type { Compiler } from "../compiler/compiler.js";
+import type { Compiler, Syntax } from "../compiler/compiler.js";
 
 /** A parsed tsconfig. Every path is absolute, with forward slashes. */
 export interface Config {
@@ -62,17 +62,30 @@ export interface Transpiled {
   map: string;
 }
 
+/** Resolves as a program with the same tsconfig would. */
+export interface Resolver {
+  /** Where an import leads, and where a `require` does. */
+  resolveModule(specifier: string, from: string): (string | undefined)[];
+  resolveTypes(name: string, from: string): string | undefined;
+}
+
 /** What the hosts that own their program ask of a TypeScript package. Each API has one. */
 export interface Toolchain {
   /** The `sys` of TypeScript 5.4 to 6, which every tool in the process shares. */
   system?: ts.System;
   readCommandLine(words: string[]): CommandLine;
   readConfig(path: string, overrides?: Overrides): Config;
+  syntax: Syntax;
+  parse(fileName: string, text: string): ts.SourceFile;
+  resolverFor(config: Config): Resolver;
   open(config: Config): LiveProgram;
   /** Checks the project as `tsc` does, and writes its output if the task `emits`. */
   compile(config: Config, task: Task): Outcome;
   transpile(code: string, fileName: string, options: ts.CompilerOptions): Transpiled;
 }
+
+/** `ModuleKind.CommonJS` and `ModuleKind.ESNext`, which are the same in every supported version. */
+export const RESOLUTION_MODES = [1, 99] as const;
 
 export const FORMAT_HOST: ts.FormatDiagnosticsHost = {
   getCanonicalFileName: (name) => name,
@@ -83,8 +96,4 @@ export const FORMAT_HOST: ts.FormatDiagnosticsHost = {
 /** A reference names a tsconfig or its folder. */
 export function configOfReference({ path }: ts.ProjectReference): string {
   return path.endsWith(".json") ? path : `${path}/tsconfig.json`;
-}
-
-export function withForwardSlashes(path: string): string {
-  return path.replaceAll("\\", "/");
 }

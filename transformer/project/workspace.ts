@@ -1,27 +1,37 @@
+import { SourceMap } from "magic-string";
 import type ts from "typescript";
-import { importsCall, mayHoldCall } from "../find/call-names.js";
-import { sourcesOfCalls } from "../find/sources-of-calls.js";
-import type { Compiler } from "../compiler/compiler.js";
 import { applyToText, type Rewritten } from "../apply/apply-to-text.js";
 import { printWarnings } from "../apply/diagnostics.js";
-import { planFile, type BuildError, type Plan } from "../plan.js";
+import type { Compiler } from "../compiler/compiler.js";
+import { dependenciesOf, isInstalled } from "../compiler/modules.js";
 import { Refusal } from "../describe/refusal.js";
-import { readSettings } from "../site/settings.js";
-import type { Finding } from "./cache/results.js";
-import { rewriteComponent } from "./components/rewrite-component.js";
+import { importsCall } from "../find/call-names.js";
+import { planFile, type BuildError, type Plan } from "../plan.js";
+import { readSettings, type Settings } from "../site/settings.js";
+import { readResult, writeResult, type Query } from "./cache/results.js";
+import { changedByAnotherPlugin, rewriteComponent } from "./components/rewrite-component.js";
 import { isComponent, modulesOf, readComponent, realNameOf, type Component } from "./components/virtual-files.js";
-import { filesBehind } from "./dependencies.js";
+import { filesToWatch, sourcesOfPlan } from "./dependencies.js";
+import { scanImports } from "./import-scan.js";
+import { mayDependOnThisPackage } from "./packages.js";
+import { toCompilerPath, toHostPath } from "./paths.js";
 import { Projects } from "./projects.js";
-import { rewriteChanged } from "./rewrite-changed.js";
-import { withForwardSlashes } from "./toolchain.js";
 
 export interface Transformed extends Rewritten {
   errors: BuildError[];
-  /** The files on which the code depends, besides its own. */
+  /** The files on which the code depends, besides its own, in the form of the platform. */
   dependencies: string[];
   /** Known for a component. */
   callCount?: number;
 }
+
+export interface Inspected<Value> {
+  value: Value;
+  dependencies: string[];
+}
+
+/** As it is stored. `null` is a file with no call. */
+type StoredRewrite = { code: string; map: object; dependencies: string[] } | null;
 
 /** Rewrites single files for a bundler or the loader, each with the program of its own tsconfig. */
 export class Workspace {
@@ -38,12 +48,19 @@ export class Workspace {
 
   /** Gives `undefined` for a file that has no call, and throws a `Refusal` for a wrong set-up. */
   transform(fileName: string, given: string): Transformed | undefined {
-    const name = withForwardSlashes(fileName);
+    const name = toCompilerPath(fileName);
     const code = given.replace(/^\ufeff/, "");
-    if (isComponent(name)) return this.#transformComponent(readComponent(name, code));
-    const nearest = name.includes("/node_modules/") ? undefined : this.#projects.nearestTo(name);
-    const known = nearest?.storedResults?.recall(name, code);
-    if (known) return known.result && { ...known.result, errors: [] };
+    const result = isComponent(name)
+      ? this.#transformComponent(readComponent(name, code))
+      : this.#transformModule(name, code);
+    return result && { ...result, dependencies: result.dependencies.map((other) => toHostPath(other, fileName)) };
+  }
+
+  #transformModule(name: string, code: string): Transformed | undefined {
+    if (this.#cannotHoldCall(name, code)) return undefined;
+    const query = { job: "rewrite", name, code };
+    const known = this.#stored<StoredRewrite>(query);
+    if (known) return known.value ? revive(known.value) : undefined;
 
     let project = this.#projects.holding(name);
     if (project?.compiler.textOf(name).replace(/^\ufeff/, "") !== code && (project || importsCall(code))) {
@@ -52,75 +69,120 @@ export class Workspace {
       project = this.#projects.holding(name);
     }
     if (!project && importsCall(code)) throw this.#projects.outsideRefusal(name);
-    if (!project || !mayHoldCall(project.compiler, code)) return undefined;
+    const file = project?.compiler.sourceFileOf(name);
+    if (!project || !file) return undefined;
 
     const { compiler, config, program } = project;
     const settings = readSettings(config.options);
-    const file = compiler.sourceFileOf(name);
-    const plan = file && planFile(compiler, file, settings);
-    const rewrite = (other: Compiler, onDisk: Plan): Rewritten => {
-      const changed = other.sourceFileOf(name);
-      return rewriteChanged(other, changed, changed && planFile(other, changed, settings), onDisk);
-    };
+    const plan = planFile(compiler, file, settings);
+    const sources = sourcesOfPlan(compiler, file, plan);
     const result = plan && {
       ...(file.text === code
         ? applyToText(compiler, file, plan, "typed")
-        : program.withText(name, code, (other) => rewrite(other, plan))),
+        : program.withText(name, code, (other) => rewriteChanged(other, name, settings, plan))),
       errors: plan.errors,
-      dependencies: filesBehind(project, name),
+      dependencies: filesToWatch(project, name, sources),
     };
     printWarnings(plan?.warnings ?? []);
     // A result from disk would come without its messages.
-    if (file && !plan?.errors.length && !plan?.warnings.length) {
-      const calls = plan?.edits.flatMap(({ call }) => call ?? []) ?? [];
-      project.freshResults?.keep(name, code, result, () => sourcesOfCalls(compiler, file, calls));
+    if (!plan?.errors.length && !plan?.warnings.length) {
+      const stored = result ? { code: result.code, map: result.map(), dependencies: result.dependencies } : null;
+      writeResult(project.store, project.summary, query, sources, stored satisfies StoredRewrite);
     }
     return result;
+  }
+
+  /** Opens no program, unless the project may have a call and nothing is known of it. */
+  #cannotHoldCall(name: string, code: string): boolean {
+    if (isInstalled(name)) return !importsCall(code) && !mayDependOnThisPackage(name, new Set());
+    const project = this.#projects.likelyFor(name);
+    if (!project) return false;
+    const role = project.summaryFor(name).files[name]?.role;
+    if (role) return role === "unrelated" || role === "importer";
+    // The file is outside this program, but that of another tsconfig may import it.
+    const isProvider = (other: string): boolean | undefined => {
+      const known = this.#projects.likelyFor(other)?.summary.files[other];
+      return known && known.role === "provider";
+    };
+    return !importsCall(code) && scanImports(project.toolchain, project.config, [name], isProvider);
+  }
+
+  #stored<Value>(query: Query): { value: Value } | undefined {
+    const project = this.#projects.likelyFor(query.name);
+    return project && readResult<Value>(project.store, project.summaryFor(query.name), query);
   }
 
   #transformComponent(component: Component): Transformed | undefined {
     const { fileName, virtualName, text, failure } = component;
     if (failure && importsCall(text)) throw failure;
-    if (failure || (fileName.includes("/node_modules/") && !importsCall(text))) return undefined;
+    if (failure || (isInstalled(fileName) && !importsCall(text))) return undefined;
     if (realNameOf(virtualName) === virtualName && importsCall(text))
       throw new Refusal(`${virtualName} hides the types of ${fileName}`, "Rename one of the two");
     const modules = modulesOf(component);
+    if (!importsCall(text) && modules.every((module) => this.#cannotHoldCall(module.virtualName, module.code)))
+      return undefined;
     const known = this.#projects.holding(virtualName)?.compiler;
     if (modules.some((module) => known?.textOf(module.virtualName) !== module.code)) this.invalidate();
     const project = this.#projects.holding(virtualName);
     if (!project && importsCall(text)) throw this.#projects.outsideRefusal(fileName);
     const result = project && rewriteComponent(project.program, component, readSettings(project.config.options));
-    return result && { ...result, dependencies: modules.flatMap((module) => filesBehind(project, module.virtualName)) };
+    return (
+      result && { ...result, dependencies: modules.flatMap((module) => filesToWatch(project, module.virtualName)) }
+    );
   }
 
   /** The options of the tsconfig that includes the file, else of the nearest one. */
   optionsFor(fileName: string): ts.CompilerOptions {
-    return this.#projects.nearestTo(withForwardSlashes(fileName))?.config.options ?? {};
+    return this.#projects.nearestTo(toCompilerPath(fileName))?.config.options ?? {};
   }
 
   /**
    * Runs `use` on the file, with `code` as its text, in its program. Gives `undefined` where it is in none.
-   * The result must be plain data, since it is kept on disk under the name `job`.
+   * The result must be plain data, since it is kept on disk under the name `job` until a dependency changes.
    */
-  inspect<Result extends Finding>(
+  inspect<Value>(
     job: string,
-    name: string,
+    fileName: string,
     code: string,
-    use: (compiler: Compiler, file: ts.SourceFile) => Result,
-  ): Result | undefined {
-    const fileName = withForwardSlashes(name);
-    const nearest = fileName.includes("/node_modules/") ? undefined : this.#projects.nearestTo(fileName);
-    const known = nearest?.storedResults?.recallFinding<Result>(job, fileName, code);
-    if (known) return known;
-
-    const project = this.#projects.holding(fileName);
-    const useIn = (compiler: Compiler): Result | undefined => {
-      const file = compiler.sourceFileOf(fileName);
-      return file && use(compiler, file);
-    };
-    const isOnDisk = project?.compiler.sourceFileOf(fileName)?.text === code;
-    const finding = isOnDisk ? useIn(project.compiler) : project?.program.withText(fileName, code, useIn);
-    if (finding) project?.freshResults?.keepFinding(job, fileName, code, finding);
-    return finding;
+    use: (compiler: Compiler, file: ts.SourceFile) => Value,
+  ): Inspected<Value> | undefined {
+    const query = { job, name: toCompilerPath(fileName), code };
+    const found = this.#stored<Inspected<Value>>(query)?.value ?? this.#inspectAnew(query, use);
+    return (
+      found && { ...found, dependencies: found.dependencies.map((name) => toHostPath(realNameOf(name), fileName)) }
+    );
   }
+
+  #inspectAnew<Value>(
+    query: Query,
+    use: (compiler: Compiler, file: ts.SourceFile) => Value,
+  ): Inspected<Value> | undefined {
+    const { name, code } = query;
+    const project = this.#projects.holding(name);
+    if (!project) return undefined;
+    const useIn = (compiler: Compiler): Inspected<Value> | undefined => {
+      const file = compiler.sourceFileOf(name);
+      return file && { value: use(compiler, file), dependencies: dependenciesOf(compiler, file) };
+    };
+    const isOnDisk = project.compiler.sourceFileOf(name)?.text === code;
+    const found = isOnDisk ? useIn(project.compiler) : project.program.withText(name, code, useIn);
+    if (found) writeResult(project.store, project.summary, query, found.dependencies, found);
+    return found;
+  }
+}
+
+function revive({ code, map, dependencies }: NonNullable<StoredRewrite>): Transformed {
+  // A source map has only data besides its prototype.
+  const revived = Object.setPrototypeOf(map, SourceMap.prototype) as SourceMap;
+  return { code, map: () => revived, dependencies, errors: [] };
+}
+
+/** For a file that an earlier plugin has changed. It is safe only while the calls still mean what they mean on disk. */
+function rewriteChanged(compiler: Compiler, name: string, settings: Settings, onDisk: Plan): Rewritten {
+  const file = compiler.sourceFileOf(name);
+  const plan = file && planFile(compiler, file, settings);
+  const calleesOf = ({ edits }: Plan): string => edits.map((edit) => edit.callee).join();
+  if (file && plan?.prelude === onDisk.prelude && calleesOf(plan) === calleesOf(onDisk))
+    return applyToText(compiler, file, plan, "plain");
+  throw changedByAnotherPlugin(name);
 }

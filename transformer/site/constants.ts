@@ -5,7 +5,7 @@ import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 import { reifiedTypeOf } from "../describe/reified.js";
 import { callNameOfType } from "../find/find-uses.js";
-import { namesMatching, patternOf } from "../find/words.js";
+import { namesMatching, patternOf } from "../find/references.js";
 
 const MAX_HOLDERS = 8;
 

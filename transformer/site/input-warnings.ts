@@ -4,9 +4,8 @@ import type { Compiler } from "../compiler/compiler.js";
 import { ingredientsOf, presentAlternativesOf } from "../compiler/types.js";
 import { presentOf } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
+import { CALLS_WITH_INPUT } from "../find/call-names.js";
 import type { Site } from "./site.js";
-
-const CALLS_WITH_INPUT: readonly string[] = ["to", "tryTo", "toOrThrow", "canParse"];
 
 export function warningsOfInput(compiler: Compiler, site: Site, call: ts.CallExpression): string[] {
   const [input] = call.arguments;

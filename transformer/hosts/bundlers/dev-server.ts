@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { ViteDevServer } from "vite";
-import { withForwardSlashes } from "../../project/toolchain.js";
+import { toCompilerPath } from "../../project/paths.js";
 import type { Transformed, Workspace } from "../../project/workspace.js";
 import { Refusal } from "../../describe/refusal.js";
 
@@ -30,9 +30,7 @@ export class DevServer {
     this.#server = server;
     for (const event of ["add", "change", "unlink"] as const) {
       // Before Vite's own listener, which may ask for the file again.
-      server.watcher.prependListener(event, (file: string) =>
-        this.#onEvent(withForwardSlashes(file), event === "change"),
-      );
+      server.watcher.prependListener(event, (file: string) => this.#onEvent(file, event === "change"));
     }
   }
 
@@ -40,10 +38,15 @@ export class DevServer {
   follow(file: string, source: string, result: Transformed | undefined): boolean {
     if (!this.#server) return false;
     if (result || !file.includes("/node_modules/"))
-      this.#served.set(file, { source, code: result?.code, dependencies: new Set(result?.dependencies) });
+      this.#served.set(file, {
+        source,
+        code: result?.code,
+        dependencies: new Set(result?.dependencies.map(toCompilerPath)),
+      });
     const { config, watcher } = this.#server;
     for (const name of result?.dependencies ?? []) {
-      if (!name.startsWith(`${config.root}/`) && !this.#watched.has(name)) watcher.add(name);
+      if (!toCompilerPath(name).startsWith(toCompilerPath(`${config.root}/`)) && !this.#watched.has(name))
+        watcher.add(name);
       this.#watched.add(name);
     }
     return true;
@@ -53,10 +56,11 @@ export class DevServer {
     if (!/\.(?:[cm]?[jt]sx?|json|vue|svelte|astro)$/.test(changed)) return;
     this.workspace.invalidate();
     // Vite asks for this one again by itself, with its new text.
-    this.#served.delete(changed);
+    for (const file of this.#served.keys())
+      if (toCompilerPath(file) === toCompilerPath(changed)) this.#served.delete(file);
     const mayMakeCall = fs.existsSync(changed) && PASSES_ON.test(fs.readFileSync(changed, "utf8"));
     const isAffected = ({ code, dependencies }: Served): boolean =>
-      code === undefined ? mayMakeCall : !isEdit || dependencies.has(changed);
+      code === undefined ? mayMakeCall : !isEdit || dependencies.has(toCompilerPath(changed));
     const stale = [...this.#served].filter(([file, served]) => isAffected(served) && this.#isStale(file, served));
     for (const [file] of stale) this.#served.delete(file);
     for (const [file] of stale) this.#server?.watcher.emit("change", path.normalize(file));

@@ -7,7 +7,7 @@ const STARTED = trustedTime();
 
 /** Compiles again for as long as a dependency is saved meanwhile. */
 export function untilFresh<Outcome extends { dependencies: string[] }>(
-  compile: (isSuspect: boolean) => Outcome,
+  compile: (mustRecheck: boolean) => Outcome,
   isSingleBuild = false,
 ): Outcome {
   const start = isSingleBuild ? STARTED : trustedTime();

@@ -6,6 +6,7 @@ import type { LoaderContext } from "webpack";
 import { formatErrors } from "../../apply/diagnostics.js";
 import { Refusal } from "../../describe/refusal.js";
 import { configsAbove } from "../../project/find-config.js";
+import { toHostPath } from "../../project/paths.js";
 import { Workspace, type Transformed } from "../../project/workspace.js";
 import { manifestPath } from "../manifest.js";
 import { transformFor } from "./components.js";
@@ -30,14 +31,14 @@ const compilations = new WeakSet<object>();
 export default function load(this: Context, source: string, map?: SourceMap): void {
   const options = this.getOptions();
   if (!isTypeScript(this.resourcePath + (this.resourceQuery || ""))) return this.callback(null, source, map);
-  if (options.isReminder) {
-    // ts-loader clears the dependencies that the loaders before it have added, so the reminder adds them again.
+  if (options.restoresDependencies) {
+    // ts-loader clears the dependencies that the loaders before it have added, so this last run adds them again.
     for (const name of dependencies.get(this.resourcePath) ?? []) this.addDependency(name);
     // Rspack has no `loadModule`.
     if (typeof this.loadModule === "function") answerReplaysFromDisk(this);
     return this.callback(null, source, map);
   }
-  const compile = (isSuspect: boolean): Outcome => rewrite(this, workspaceFor(this, isSuspect), source);
+  const compile = (mustRecheck: boolean): Outcome => rewrite(this, workspaceFor(this, mustRecheck), source);
   const outcome = options.isTurbopack ? untilFresh(compile, options.isSingleBuild) : compile(false);
   const { result, error } = outcome;
   dependencies.set(this.resourcePath, outcome.dependencies);
@@ -61,17 +62,17 @@ function rewrite(context: Context, workspace: Workspace, source: string): Outcom
     // Turbopack keeps even a failure, until a file that it depends on changes.
     const config = context.getOptions().tsconfig ?? [...configsAbove(file)].find((name) => fs.existsSync(name));
     context.cacheable(false);
-    return { result: undefined, error: error.message, dependencies: config ? [config] : [] };
+    return { result: undefined, error: error.message, dependencies: config ? [toHostPath(config, file)] : [] };
   }
 }
 
 /** A worker is not told when a rebuild starts, so there each file compares the program with the disk. */
-function workspaceFor(context: Context, isSuspect: boolean): Workspace {
+function workspaceFor(context: Context, mustRecheck: boolean): Workspace {
   const { _compilation: compilation } = context;
   const { tsconfig, isSingleBuild } = context.getOptions();
   const workspace = workspaces.get(tsconfig) ?? new Workspace(tsconfig);
   workspaces.set(tsconfig, workspace);
-  if (!isSuspect && (isSingleBuild || (compilation && compilations.has(compilation)))) return workspace;
+  if (!mustRecheck && (isSingleBuild || (compilation && compilations.has(compilation)))) return workspace;
   if (compilation && "hooks" in compilation) compilations.add(compilation);
   for (const each of workspaces.values()) each.invalidate();
   return workspace;

@@ -8,8 +8,8 @@ export interface LoaderOptions extends PluginOptions {
   isTurbopack?: boolean;
   /** Files are not expected to change while the process lives. */
   isSingleBuild?: boolean;
-  /** For the second run on a file, after all other loaders. */
-  isReminder?: boolean;
+  /** For a second run on a file, after all other loaders, which compiles nothing. */
+  restoresDependencies?: boolean;
 }
 
 export interface LoaderUse {
@@ -28,10 +28,10 @@ export function loaderWith({ tsconfig, ...rest }: LoaderOptions): LoaderUse {
 /** For the end of `module.rules`, from where the first runs before any other loader. */
 export function webpackRules(options: PluginOptions): object[] {
   const files = { test: /\.(?:[cm]?ts|tsx|vue|svelte|astro)$/ };
-  const reminder = loaderWith({ ...options, isReminder: true });
+  const last = loaderWith({ ...options, restoresDependencies: true });
   return [
     { ...files, enforce: "pre", use: [{ ...loaderWith(options), ident: manifest.name }] },
-    { ...files, enforce: "post", use: [{ ...reminder, ident: `${manifest.name}:dependencies` }] },
+    { ...files, enforce: "post", use: [{ ...last, ident: `${manifest.name}:dependencies` }] },
   ];
 }
 

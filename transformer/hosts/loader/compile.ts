@@ -62,7 +62,7 @@ function withMetadataTypes(file: string, code: string, options: ts.CompilerOptio
   if (!options.emitDecoratorMetadata || !DECORATOR.test(code) || !code.includes("class")) return code;
   const spelled = spellMetadataTypes(workspace, file, code);
   watchFiles(spelled.dependencies);
-  return spelled.code;
+  return spelled.value;
 }
 
 /** An ES module has no `require` for `import x = require()`. The new name is as long, so the source map holds. */

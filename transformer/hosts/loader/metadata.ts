@@ -2,16 +2,10 @@
 // So each name is first replaced by the shortest type that gives the same metadata: `Int` by `0`, for `Number`.
 import type ts from "typescript";
 import type { Compiler } from "../../compiler/compiler.js";
-import { dependenciesOf } from "../../compiler/modules.js";
-import type { Workspace } from "../../project/workspace.js";
-
-export interface Spelled {
-  code: string;
-  dependencies: string[];
-}
+import type { Inspected, Workspace } from "../../project/workspace.js";
 
 /** All that the loader asks of a program, besides the calls. Every line keeps its number. */
-export function spellMetadataTypes(workspace: Workspace, fileName: string, code: string): Spelled {
+export function spellMetadataTypes(workspace: Workspace, fileName: string, code: string): Inspected<string> {
   const spelled = workspace.inspect("metadata", fileName, code, (compiler, file) => {
     let text = code;
     for (const [node, standIn] of standInsOf(compiler, file).toReversed()) {
@@ -20,9 +14,9 @@ export function spellMetadataTypes(workspace: Workspace, fileName: string, code:
       const filler = blanks.replace(new RegExp(` {0,${standIn.length}}$`), "");
       text = text.slice(0, start) + filler + standIn + text.slice(node.end);
     }
-    return { code: text, dependencies: [...dependenciesOf(compiler, file)] };
+    return text;
   });
-  return spelled ?? { code, dependencies: [] };
+  return spelled ?? { value: code, dependencies: [] };
 }
 
 function standInsOf(compiler: Compiler, file: ts.SourceFile): [ts.Node, string][] {

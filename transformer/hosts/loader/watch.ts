@@ -1,12 +1,14 @@
 // `node --watch` knows the files that were run. A file that only gave a type must be named to it.
 import { MessageChannel, receiveMessageOnPort, type MessagePort } from "node:worker_threads";
+import { isInstalled } from "../../compiler/modules.js";
+import { toCompilerPath } from "../../project/paths.js";
 
 const isWatched = (): boolean => process.env.WATCH_REPORT_DEPENDENCIES !== undefined;
 let relay: MessagePort | undefined;
 
 export function watchFiles(files: readonly string[]): void {
   if (!isWatched()) return;
-  const message = { "watch:require": files.filter((file) => !file.includes("/node_modules/")) };
+  const message = { "watch:require": files.filter((file) => !isInstalled(toCompilerPath(file))) };
   if (relay) relay.postMessage(message);
   else process.send?.(message);
 }

@@ -26,10 +26,8 @@ export function statOf(name: string): fs.Stats | undefined {
   }
 }
 
-export function* foldersAbove(name: string): Generator<string> {
-  for (let folder = path.dirname(name), below = ""; folder !== below; below = folder, folder = path.dirname(folder)) {
-    yield folder;
-  }
+export function textOf(name: string): string {
+  return statOf(name)?.isFile() ? fs.readFileSync(name, "utf8").replace(/^\ufeff/, "") : "";
 }
 
 /** The entries that a compiler could take, with each link's target. A folder's name ends in a slash. */
@@ -50,34 +48,31 @@ export function listingOf(folder: string, takesScripts: boolean): string[] {
 }
 
 /** The stamps of some files and the listings of some folders, as plain data. */
-export interface Sighting {
+export interface DiskState {
   files: [name: string, stamp: string][];
   folders: [name: string, listing: string][];
   takesScripts: boolean;
+  /** False where something was written while the compiler was reading. Such a state is not stored. */
+  isTrusted: boolean;
 }
 
-/** `undefined` where something was written since `trustedBefore`, and so perhaps after the compiler had read it. */
-export function sight(
+/** `start` is the trusted time from before the compiler began to read. */
+export function recordDisk(
   files: Iterable<string>,
   folders: Iterable<string>,
   takesScripts: boolean,
-  trustedBefore: number,
-): Sighting | undefined {
-  const sighting: Sighting = {
-    files: Array.from(files, (name) => [name, stampOf(name, trustedBefore)]),
-    folders: Array.from(folders, (name) => [name, listingOf(name, takesScripts).join()]),
-    takesScripts,
-  };
+  start: number,
+): DiskState {
+  const stamps = Array.from(files, (name): [string, string] => [name, stampOf(name, start)]);
+  const listings = Array.from(folders, (name): [string, string] => [name, listingOf(name, takesScripts).join()]);
   // Tools make and remove their own folders in node_modules all the time.
-  const settled = sighting.folders.filter(([name]) => path.basename(name) !== "node_modules");
-  const stamps = [
-    ...sighting.files.map(([, stamp]) => stamp),
-    ...settled.map(([name]) => stampOf(name, trustedBefore)),
-  ];
-  return stamps.includes("unknown") ? undefined : sighting;
+  const isSettled = (name: string): boolean =>
+    path.basename(name) === "node_modules" || stampOf(name, start) !== "unknown";
+  const isTrusted = stamps.every(([, stamp]) => stamp !== "unknown") && listings.every(([name]) => isSettled(name));
+  return { files: stamps, folders: listings, takesScripts, isTrusted };
 }
 
-export function stillHolds({ files, folders, takesScripts }: Sighting): boolean {
+export function isUnchanged({ files, folders, takesScripts }: DiskState): boolean {
   return (
     files.every(([name, stamp]) => stampOf(name) === stamp) &&
     folders.every(([name, listing]) => listingOf(name, takesScripts).join() === listing)

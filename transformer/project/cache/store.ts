@@ -4,7 +4,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 import { toolchainIdOf } from "../find-toolchain.js";
-import { foldersAbove, stampOf } from "./stamps.js";
+import { foldersAbove } from "../paths.js";
+import { stampOf } from "./stamps.js";
 
 export function hashOf(...parts: unknown[]): string {
   return createHash("sha256").update(JSON.stringify(parts)).digest("base64url").slice(0, 32);

@@ -2,29 +2,34 @@
 import fs from "node:fs";
 import path from "node:path";
 import type { Config, Toolchain } from "../toolchain.js";
-import { listingOf, sight, statOf, stillHolds, trustedTime, type Sighting } from "./stamps.js";
-import type { Store } from "./store.js";
+import { isUnchanged, listingOf, recordDisk, statOf, trustedTime, type DiskState } from "./stamps.js";
+import { hashOf, type Store } from "./store.js";
 
 /** Past this, looking through the folders would cost what the cache saves. */
 const MAX_FOLDERS = 10_000;
 
-export interface SightedConfig {
+export interface StoredConfig {
   config: Config;
-  /** What it was read from. Without one, it is not stored. */
-  sighting: Sighting | undefined;
+  /** What it was read from. Absent where that is too much to record. */
+  disk: DiskState | undefined;
 }
 
-export function storedConfig(store: Store, name: string, toolchainOf: () => Toolchain): SightedConfig {
+export function storedConfig(store: Store, name: string, toolchainOf: () => Toolchain): StoredConfig {
   const subject = `config ${name}`;
-  const known = store.read<SightedConfig>(subject);
-  if (known?.sighting && stillHolds(known.sighting)) return known;
+  const known = store.read<StoredConfig>(subject);
+  if (known?.disk && isUnchanged(known.disk)) return known;
   const toolchain = toolchainOf();
   const start = trustedTime();
   const config = toolchain.readConfig(name);
   const folders = config.errors ? undefined : foldersOf(config);
-  const sighting = folders && sight(config.sources, folders, takesScripts(config), start);
-  if (sighting) store.write(subject, { config, sighting });
-  return { config, sighting };
+  const disk = folders && recordDisk(config.sources, folders, takesScripts(config), start);
+  if (disk?.isTrusted) store.write(subject, { config, disk });
+  return { config, disk };
+}
+
+/** Changes with the tsconfig, and with each file that appears where the project could take it. */
+export function keyOf({ config, disk }: StoredConfig): string {
+  return hashOf(config, disk?.folders);
 }
 
 export function takesScripts({ options }: Config): boolean {

@@ -48,10 +48,14 @@ function rewriteModule(
       printWarnings(errorsInComponent(component, { ...plan, edits: [], errors: plan.warnings }));
       return { errors: errorsInComponent(component, plan), callCount: plan.edits.length };
     }
-    throw new Refusal(
-      `another plugin changed the calls or removed the types of ${fileName} before this one saw it`,
-      "Put the inline-parse plugin first in the list of plugins",
-    );
+    throw changedByAnotherPlugin(fileName);
   };
   return file.text === code ? rewrite(program.compiler) : program.withText(virtualName, code, rewrite);
+}
+
+export function changedByAnotherPlugin(fileName: string): Refusal {
+  return new Refusal(
+    `another plugin changed the calls or removed the types of ${fileName} before this one saw it`,
+    "Put the inline-parse plugin first in the list of plugins",
+  );
 }

@@ -2,7 +2,8 @@
 import fs from "node:fs";
 import path from "node:path";
 import { Refusal } from "../../describe/refusal.js";
-import { withForwardSlashes } from "../toolchain.js";
+import { textOf } from "../cache/stamps.js";
+import { toCompilerPath } from "../paths.js";
 import type { VirtualFile } from "./component.js";
 import { EXTENSIONS, READERS } from "./frameworks.js";
 import { findInstalled } from "./installed.js";
@@ -60,6 +61,11 @@ export function componentBehind(name: string): Component | undefined {
   return component && modulesOf(component).find(({ virtualName }) => virtualName === name);
 }
 
+/** What a compiler would read now under a name in a program. */
+export function sourceTextOf(name: string): string {
+  return componentBehind(name)?.code ?? textOf(name);
+}
+
 /** A component, and then each script of it that is a module of its own, as `X.astro.0.ts`. */
 export function modulesOf(component: Component): Component[] {
   const { fileName, text, scripts = [] } = component;
@@ -89,7 +95,7 @@ export function componentsNear(config: string): string[] {
 
 function componentsIn(folder: string): string[] {
   return fs.readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    const name = withForwardSlashes(path.join(folder, entry.name));
+    const name = toCompilerPath(path.join(folder, entry.name));
     if (entry.name.startsWith(".") || entry.name === "node_modules") return [];
     if (entry.isDirectory()) return componentsIn(name);
     return isComponent(name) ? [name] : [];
