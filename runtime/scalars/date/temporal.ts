@@ -78,7 +78,7 @@ function readValidDate(input: unknown): WrittenDay | undefined {
   const text = trimmedTextOf(input);
   const common = readDay(text.toLowerCase());
   if (dateFrom(common)) return common;
-  const rare = readDay(respellDate(text).toLowerCase());
+  const rare = readDay(respellDate(text).trim().toLowerCase());
   return dateFrom(rare) && rare;
 }
 
