@@ -37,8 +37,8 @@ export function compile(source, { format = "module", options = {}, plugin = {} }
 }
 
 /**
- * The exports of each file, compiled as a bundler's plugin does it: the text is rewritten, and no type is checked. For
- * thousands of calls this takes a fraction of the time of `compile`. A call that is a build error throws when it runs.
+ * The build errors and exports of each file, compiled as a bundler's plugin does it: the text is rewritten, and no type
+ * is checked. For thousands of calls this takes a fraction of the time of `compile`.
  */
 export function loadRewritten(sources: string[]) {
   const files = Object.fromEntries(sources.map((source, index) => [`file${index}.ts`, source]));
@@ -47,10 +47,14 @@ export function loadRewritten(sources: string[]) {
   const settings = readSettings(program.getCompilerOptions());
   return program.getRootFileNames().map((name) => {
     const file = program.getSourceFile(name);
-    const { code } = applyToText(compiler, file, planFile(compiler, file, settings), "unchecked");
+    const plan = planFile(compiler, file, settings);
+    const { code } = applyToText(compiler, file, plan, "unchecked");
     const output = name.replace(/ts$/, "js");
     fs.writeFileSync(output, transformSync(code, { loader: "ts" }).code);
-    return require(output);
+    const errors = plan.errors.map(({ node, message }) =>
+      plain({ file, start: node.getStart(), messageText: message }),
+    );
+    return { errors, exports: require(output) };
   });
 }
 

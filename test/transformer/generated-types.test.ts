@@ -10,17 +10,17 @@ import { anyOptions, OPTIONS, sampleTypes, SEED } from "../support/generated/typ
 const types = sampleTypes(200);
 
 /** The calls for each type, or its build error. */
-function build(texts, options = {}) {
-  const { typeErrors, errors, run } = compile(programOf(texts), { options });
-  if (typeErrors.length > 0) throw new Error(JSON.stringify(typeErrors, null, 2));
+function byType({ errors, exports }) {
   const refusals = new Map(errors.map(({ line, message }) => [indexOfLine(line), message]));
-  const { calls } = run();
-  return texts.map((_, index) => ({ calls: calls[index], refusal: refusals.get(index) }));
+  return types.map((_, index) => ({ calls: exports.calls[index], refusal: refusals.get(index) }));
 }
 
-const forwards = build(types.map((type) => type.text()));
+const { typeErrors, errors, run } = compile(programOf(types.map((type) => type.text())));
+if (typeErrors.length > 0) throw new Error(JSON.stringify(typeErrors, null, 2));
+const forwards = byType({ errors, exports: run() });
 // The compiler orders a union by when it first met each member, so the other order needs a program of its own.
-const backwards = build(types.map((type) => type.text(true)).reverse(), { noCheck: true }).reverse();
+const [reversedProgram] = loadRewritten([programOf(types.map((type) => type.text(true)).reverse())]);
+const backwards = byType(reversedProgram).reverse();
 const all = types.map((type, index) => ({ type, text: type.text(), ...forwards[index], reversed: backwards[index] }));
 const built = all.filter(({ refusal }) => !refusal);
 
@@ -32,7 +32,7 @@ const literals = loadRewritten(WRITTEN.map((options) => programWith(texts, optio
 const casesByType = built.map(({ type, calls, reversed }, index) => {
   const drawn = fc.record({ input: type.inputs, value: type.values, giveAnything: anyInput, options: anyOptions });
   return fc.sample(drawn, { seed: SEED + index, numRuns: 32 }).map((each) => {
-    const [any, literal] = [bound(calls, each.options), literals[WRITTEN.indexOf(each.options)].calls[index]];
+    const [any, literal] = [bound(calls, each.options), literals[WRITTEN.indexOf(each.options)].exports.calls[index]];
     return { ...each, type, calls, reversed: bound(reversed.calls, each.options), ways: { any, literal } };
   });
 });
