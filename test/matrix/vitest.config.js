@@ -4,6 +4,7 @@ import base from "../../vitest.config.js";
 export default defineConfig({
   test: {
     ...base.test,
+    isolate: true,
     globalSetup: [base.test.globalSetup, "test/matrix/nodes.ts"],
     include: ["test/matrix/*.test.ts"],
     exclude: [],

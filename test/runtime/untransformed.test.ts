@@ -14,7 +14,8 @@ import {
 const warn = vi.spyOn(console, "warn").mockImplementation(() => undefined);
 
 afterEach(() => {
-  Reflect.deleteProperty(globalThis, Symbol.for("inline-parse.state"));
+  const state = globalThis[Symbol.for("inline-parse.state")] ?? {};
+  state.untransformed = state.warned = undefined;
   warn.mockClear();
 });
 
