@@ -7,7 +7,7 @@ import ts from "typescript";
 
 const RUNTIME = "runtime/index";
 
-/** Import path to source file, for the entries whose default export is the whole of their API. */
+/** Import path to source file, for the entries that have a default export. */
 const TOOLS = {
   transformer: "transformer/hosts/ts-patch/transformer",
   program: "transformer/hosts/ts-patch/program",
@@ -16,15 +16,22 @@ const TOOLS = {
   ),
   next: "transformer/hosts/next/next",
   jest: "transformer/hosts/jest/jest",
+  metro: "transformer/hosts/metro/metro",
+  rewrite: "transformer/hosts/rewrite",
   nest: "transformer/hosts/nest/nest",
   "eslint-plugin": "eslint-plugin/plugin",
 };
+
+const exportsOf = (tool) => (tool === "rewrite" ? ["default", "rewrite"] : ["default"]);
 
 /** Import paths that are loaded for their effect. */
 const PRELOADS = { loader: "transformer/hosts/loader/loader", bun: "transformer/hosts/bun/bun" };
 
 /** Files that a tool requires by their path. */
-const REQUIRED_BY_PATH = { "webpack-loader": "transformer/hosts/bundlers/webpack-loader" };
+const REQUIRED_BY_PATH = {
+  "webpack-loader": "transformer/hosts/bundlers/webpack-loader",
+  "metro-worker": "transformer/hosts/metro/worker",
+};
 
 /** Files that Node imports by their path. */
 const IMPORTED_BY_PATH = {
@@ -89,15 +96,16 @@ function bundleCommonJsTools() {
   });
 }
 
-/** `require` gives a tool's default export itself, which also has the name `default`. */
+/** `require` gives a tool's default export itself, with every export as a property. */
 function writeCommonJsEntries() {
   write("cjs/package.json", '{ "type": "commonjs", "sideEffects": ["./loader.js", "./bun.js"] }\n');
   for (const name of Object.keys(PRELOADS)) write(`cjs/${name}.js`, `require("../esm/${name}.js");\n`);
   for (const name of Object.keys({ ...TOOLS, ...REQUIRED_BY_PATH })) {
+    const properties = exportsOf(name).map((each) => `${each}: entry.${each}`);
     const loaded = TRUE_COMMONJS.includes(name) ? `require("./tools.js")["${name}"]` : `require("../esm/${name}.js")`;
     write(
       `cjs/${name}.js`,
-      `const entry = ${loaded}.default;\nmodule.exports = Object.assign(entry, { default: entry });\n`,
+      `const entry = ${loaded};\nmodule.exports = Object.assign(entry.default, { ${properties.join(", ")} });\n`,
     );
   }
 }
@@ -123,10 +131,13 @@ function writeDeclarations() {
     for (const name of Object.keys(PRELOADS)) write(`${format}/${name}.d.ts`, "export {};\n");
   }
   for (const [name, source] of Object.entries(TOOLS)) {
-    write(`esm/${name}.d.ts`, `export { default } from "./types/${source}.js";\n`);
+    write(`esm/${name}.d.ts`, `export { ${exportsOf(name).join(", ")} } from "./types/${source}.js";\n`);
+    const properties = exportsOf(name)
+      .map((each) => `${each}: typeof entry.${each}`)
+      .join("; ");
     write(
       `cjs/${name}.d.ts`,
-      `import entry from "./types/${source}.js";\ndeclare const exported: typeof entry & { default: typeof entry };\nexport = exported;\n`,
+      `import * as entry from "./types/${source}.js";\ndeclare const exported: typeof entry.default & { ${properties} };\nexport = exported;\n`,
     );
   }
 }

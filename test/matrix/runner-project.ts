@@ -38,8 +38,8 @@ export function projectIn(root, files) {
 }
 
 /** Starts a watcher for the length of the test. The result waits for output, and then forgets what it has seen. */
-export function watch(command, parameters, cwd) {
-  const child = spawn(command, parameters, { cwd, env: { ...process.env, NO_COLOR: "1" } });
+export function watch(command, parameters, cwd, env = {}) {
+  const child = spawn(command, parameters, { cwd, env: { ...process.env, NO_COLOR: "1", ...env } });
   onTestFinished(() => void child.kill());
   let output = "";
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += chunk));

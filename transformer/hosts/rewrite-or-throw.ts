@@ -1,6 +1,19 @@
 import { formatErrors } from "../apply/diagnostics.js";
 import { Refusal } from "../describe/refusal.js";
-import type { Transformed, Workspace } from "../project/workspace.js";
+import { Workspace, type Transformed } from "../project/workspace.js";
+
+const workspaces = new Map<string | undefined, Workspace>();
+
+/** For a host that keeps nothing of ours from one file to the next. A program is too costly to open for each. */
+export function sharedWorkspace(tsconfig: string | undefined): Workspace {
+  const workspace = workspaces.get(tsconfig) ?? new Workspace(tsconfig);
+  workspaces.set(tsconfig, workspace);
+  return workspace;
+}
+
+export function invalidateSharedWorkspaces(): void {
+  for (const workspace of workspaces.values()) workspace.invalidate();
+}
 
 /** For a host that learns of a build error only by an exception. */
 export function rewriteOrThrow(workspace: Workspace, file: string, source: string): Transformed | undefined {

@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { Refusal } from "../../describe/refusal.js";
 import { Workspace } from "../../project/workspace.js";
 import { rewriteOrThrow } from "../rewrite-or-throw.js";
-import { onOriginalLines } from "./original-lines.js";
+import { onOriginalLines } from "../original-lines.js";
 
 type Load = (file: { path: string }) => { contents: string; loader: "ts" | "tsx" };
 interface Builder {

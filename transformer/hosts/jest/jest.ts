@@ -3,18 +3,14 @@ import path from "node:path";
 import type { Rewritten } from "../../apply/apply-to-text.js";
 import { composeMaps, inlineMapOf } from "../../apply/source-maps.js";
 import { Refusal } from "../../describe/refusal.js";
-import { Workspace } from "../../project/workspace.js";
 import { manifest } from "../manifest.js";
-import { rewriteOrThrow } from "../rewrite-or-throw.js";
+import { invalidateSharedWorkspaces, rewriteOrThrow, sharedWorkspace } from "../rewrite-or-throw.js";
 import type { JestOptions, Output, Step, Transformer, TransformOptions } from "./api.js";
 import { fileCacheWith } from "./file-cache.js";
 import { followDependencies } from "./memory-cache.js";
 import { loadTransformer, typeRemover } from "./next-transformer.js";
 
 const INLINE_MAP = /\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,([\w+/=]+)\s*$/;
-
-/** Jest makes a transformer for each test file, and a program is too costly to open that often. */
-const workspaces = new Map<string | undefined, Workspace>();
 
 interface Job {
   rewritten: Rewritten | undefined;
@@ -26,15 +22,15 @@ interface Job {
 export function createTransformer(given: JestOptions = {}): Required<Transformer> {
   checkOptions(given);
   const follow = followDependencies(given);
-  for (const workspace of workspaces.values()) workspace.invalidate();
+  // Jest makes a transformer for each test file.
+  invalidateSharedWorkspaces();
   let next: Transformer | undefined;
 
   const prepare: Step<Job> = (source, file, options) => {
     const { rootDir } = options.config;
     const locate = (name: string): string => name.replace("<rootDir>", () => rootDir);
     const tsconfig = given.tsconfig && path.resolve(rootDir, locate(given.tsconfig));
-    const workspace = workspaces.get(tsconfig) ?? new Workspace(tsconfig);
-    workspaces.set(tsconfig, workspace);
+    const workspace = sharedWorkspace(tsconfig);
     const transformerConfig = given.options ?? {};
     next ??= given.transformer
       ? loadTransformer(locate(given.transformer), transformerConfig, rootDir)

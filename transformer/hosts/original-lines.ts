@@ -1,8 +1,8 @@
 import remapping from "@jridgewell/remapping";
-import type { Rewritten } from "../../apply/apply-to-text.js";
+import type { Rewritten } from "../apply/apply-to-text.js";
 
 /**
- * Bun reads no source map from a plugin, so each of the user's lines is put back at its number. Added code comes as
+ * Bun and Metro read no source map from a plugin, so each of the user's lines is put back at its number. Added code comes as
  * whole lines between statements, has its semicolons, and has comments only on lines of their own.
  */
 export function onOriginalLines(rewritten: Rewritten): string {
