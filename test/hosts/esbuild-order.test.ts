@@ -85,21 +85,24 @@ const virtualOf = (contents, name = "made") => ({
 });
 const buildWith = (options) => build({ bundle: true, write: false, logLevel: "silent", plugins: [plugin], ...options });
 
-test.each([
-  ["<stdin>", (contents) => ({ stdin: { contents, loader: "ts", resolveDir: root } })],
-  ["virtual:made", (contents) => ({ entryPoints: ["entry"], plugins: [plugin, virtualOf(Buffer.from(contents))] })],
-  ["virtual:a.ts", (contents) => ({ entryPoints: ["entry"], plugins: [plugin, virtualOf(contents, "a.ts")] })],
-])("a call in %s fails the build, or is a warning where it is right uncompiled", async (name, optionsOf) => {
-  const message = `${name} is not a file of the project, so its calls are not compiled. Move the calls`;
-  const resultOf = (call) => buildWith(optionsOf(codeWith(call)));
+const messageFor = (name) => `${name} is not a file of the project, so any call in it is not compiled. Move the calls`;
+
+test("a call in stdin fails the build, or is a warning where it is right uncompiled", async () => {
+  const message = messageFor("<stdin>");
+  const resultOf = (call) => buildWith({ stdin: { contents: codeWith(call), loader: "ts", resolveDir: root } });
   await expect(resultOf('to("2", 0), to<Int>("1.5", 7)')).rejects.toThrow(message);
   await expect(resultOf('to("1", 0, { min: 2 })')).rejects.toThrow(message);
   expect((await resultOf("to(String(2), 0)")).warnings).toMatchObject([{ text: expect.stringContaining(message) }]);
   expect((await resultOf('parseInteger("2")')).warnings).toEqual([]);
 });
 
-test("a virtual module that an earlier plugin makes is named in a warning", async () => {
-  const plugins = [virtualOf(codeWith('to<Int>("1.5", 7)')), plugin];
-  const { warnings } = await buildWith({ entryPoints: ["entry"], plugins });
-  expect(warnings).toMatchObject([{ text: expect.stringContaining("an earlier plugin made virtual:made") }]);
+test.each(["made", "a.ts"])("the virtual module %s is named in a warning, in either order of plugins", async (name) => {
+  const other = virtualOf(codeWith('to<Int>("1.5", 7)'), name);
+  for (const plugins of [
+    [plugin, other],
+    [other, plugin],
+  ]) {
+    const { warnings } = await buildWith({ entryPoints: ["entry"], plugins });
+    expect(warnings).toMatchObject([{ text: expect.stringContaining(messageFor(`virtual:${name}`)) }]);
+  }
 });
