@@ -128,7 +128,26 @@ export function testCommandModes(tools) {
     write(folder, { "base/src/mode.ts": modes('"off" | "eco"') });
     expect([command("build", "-b"), answer()]).toMatchObject([SUCCESS, "eco"]);
     write(folder, { "base/tsconfig.json": small({ composite: true }, { references: [{ path: "../middle" }] }) });
-    expect(command("build", "-b")).toMatchObject(failure(1, /form a circle/));
+    expect(command("build", "-b")).toMatchObject(failure(4, /form a circle/));
+  });
+
+  test.each([
+    ["wrong"],
+    ["right", "wrong"],
+    ["strict"],
+    ["right", "strict"],
+    ["wrong", "right", "--stopBuildOnErrors"],
+  ])("-b %s %s exits as tsc -b does", (...parameters) => {
+    const wrong = "export const text: string = 1;";
+    const files = {
+      ...{ "right/tsconfig.json": small(), "right/src/a.ts": "export {};" },
+      ...{ "wrong/tsconfig.json": small(), "wrong/src/a.ts": wrong },
+      ...{ "strict/tsconfig.json": small({ noEmitOnError: true }), "strict/src/a.ts": wrong },
+    };
+    const [ours, theirs] = [projectOf(tools, files), projectOf(tools, files)];
+    const typescript = createRequire(path.join(theirs.folder, "any.js")).resolve("typescript/package.json");
+    const { status } = run(tools.node, [path.join(typescript, "../bin/tsc"), "-b", ...parameters], theirs.folder);
+    expect(ours.command("build", "-b", ...parameters)).toMatchObject(failure(status, /TS2322/));
   });
 
   test.each(["build", "check"])("%s --watch follows types, new files and the tsconfig", async (name) => {

@@ -24,6 +24,18 @@ test("help, version and wrong arguments", () => {
   expect(command(SCRATCH, "build", "--wach")).toMatchObject(failure(/^error TS5025: .*'--wach'.*'watch'/));
 });
 
+test("each flag that has no effect is named, and the build goes on", () => {
+  const project = write(scratchFolder(), { "tsconfig.json": tsconfig({ lib: ["es5"] }), "src/a.ts": "export {};" });
+  const flags = ["--explainFiles", "--pretty", "false", "--generatetrace", "trace", "--watchFile", "useFsEvents"];
+  const { status, stdout, output } = command(project, "build", ...flags);
+  expect([status, stdout, output.match(/--\w+(?= has no effect)/g)]).toEqual([
+    0,
+    "",
+    ["--explainFiles", "--generateTrace", "--watchFile"],
+  ]);
+  expect(fs.existsSync(path.join(project, "out/a.js"))).toBe(true);
+});
+
 test("no tsconfig is a message for the command and for the loader", () => {
   const bare = write(fs.mkdtempSync(path.join(os.tmpdir(), "inline-parse-")), {
     "a.mts": 'import { to } from "inline-parse"; to("1", 0);',

@@ -14,7 +14,8 @@ Options:
   -v, --version   Show the version
   Compiler options are those of tsc, such as --outDir dist or --strict false.
 
-Exit codes, as for tsc: 0 success, 2 errors, 1 a wrong set-up or output withheld by noEmitOnError.`;
+Exit codes are those of tsc: 0 success, 2 errors, 1 a wrong set-up or output withheld by noEmitOnError.
+With -b they are those of tsc -b.`;
 
 export type Flag = "help" | "version" | "build" | "force" | "verbose" | "stopBuildOnErrors" | "clean" | "dry";
 

@@ -5,8 +5,7 @@ import { findToolchain } from "../../project/find-toolchain.js";
 import type { Config, Outcome } from "../../project/toolchain.js";
 import { readSettings } from "../../site/settings.js";
 import { manifest } from "../manifest.js";
-import { projectsOf } from "./projects.js";
-import type { Request } from "./request.js";
+import { projectsOf, type Request } from "./request.js";
 
 export interface Round {
   /** The exit code. */
@@ -17,15 +16,22 @@ export interface Round {
 /** Compiles each project once, and prints what there is to say. */
 export function buildAll(request: Request, projects = projectsOf(request)): Round {
   const { flags } = request;
-  const round: Round = { status: 0, outcomes: [] };
+  const outcomes: Outcome[] = [];
   for (const config of projects) {
     const outcome = build(request, config);
-    round.outcomes.push(outcome);
-    if (!outcome.diagnostics) continue;
-    round.status ||= outcome.isEmitSkipped ? 1 : 2;
-    if (!flags.has("build") || flags.has("stopBuildOnErrors")) break;
+    outcomes.push(outcome);
+    if (outcome.diagnostics && (!flags.has("build") || flags.has("stopBuildOnErrors"))) break;
   }
-  return round;
+  return { status: exitCodeOf(request, outcomes), outcomes };
+}
+
+/** That of the project's own `tsc`: 1 says that output was withheld, and 2 that it was written despite errors. */
+function exitCodeOf({ flags, roots: [root = ""] }: Request, outcomes: Outcome[]): number {
+  const failed = outcomes.filter(({ diagnostics }) => diagnostics);
+  if (failed.length === 0) return 0;
+  // Before version 7, `tsc -b` asks only whether any project had no error.
+  if (flags.has("build") && findToolchain(root).system) return failed.length < outcomes.length ? 2 : 1;
+  return failed.every(({ isEmitSkipped }) => isEmitSkipped) ? 1 : 2;
 }
 
 function build({ flags, emits, watches }: Request, config: Config): Outcome {

@@ -2,7 +2,7 @@
 import { manifest } from "../manifest.js";
 import { HELP, readArguments } from "./arguments.js";
 import { buildAll, reportRefusal } from "./build.js";
-import { readRequest } from "./request.js";
+import { readRequest, ReferenceCycle } from "./request.js";
 import { watch } from "./watch.js";
 
 function main(): number {
@@ -20,6 +20,7 @@ function main(): number {
     process.stdout.write(request);
     return 1;
   }
+  for (const name of request.ignored) console.error(`inline-parse: --${name} has no effect here. Run tsc for it.`);
   if (!request.watches) return buildAll(request).status;
   watch(request);
   return 0;
@@ -29,5 +30,5 @@ try {
   process.exitCode = main();
 } catch (error) {
   reportRefusal(error);
-  process.exitCode = 1;
+  process.exitCode = error instanceof ReferenceCycle ? 4 : 1;
 }

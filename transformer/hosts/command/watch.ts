@@ -6,8 +6,7 @@ import { stampOf, trustedTime } from "../../project/cache/stamps.js";
 import { realNameOf } from "../../project/components/virtual-files.js";
 import type { Config } from "../../project/toolchain.js";
 import { buildAll, reportRefusal } from "./build.js";
-import { projectsOf } from "./projects.js";
-import type { Request } from "./request.js";
+import { projectsOf, type Request } from "./request.js";
 
 const SHORTEST_PAUSE = 250;
 /** A pause is this many times as long as the look before it, so that a large project does not keep a core busy. */
