@@ -13,7 +13,7 @@ const pages = [
 
 // The lint rules' pages, the set-up recipes and the README's first program have tests of their own.
 const samples = pages
-  .filter((page) => !/rules|set-up/.test(page))
+  .filter((page) => !/rules|set-up|tools/.test(page))
   .flatMap((page) => samplesOf(page).map((sample) => ({ page, ...sample })))
   .filter(({ language, code }) => language === "ts" && !code.startsWith("// app.ts"));
 

@@ -4,12 +4,39 @@ import path from "node:path";
 import { run, write } from "../support/files.js";
 import { samplesOf } from "../support/manual.js";
 
+/** The set-ups that the manual gives in words. */
+const DESCRIBED = {
+  "rspack.config.mjs": `import inlineParse from "inline-parse/rspack";
+
+export default {
+  entry: "./src/main.ts",
+  resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"], ".mjs": [".mts", ".mjs"], ".cjs": [".cts", ".cjs"] } },
+  module: {
+    rules: [
+      { test: /\\.[cm]?tsx?$/, loader: "builtin:swc-loader", options: { jsc: { parser: { syntax: "typescript" } } } },
+    ],
+  },
+  plugins: [inlineParse()],
+};`,
+  "ts-loader.config.mjs": `export default {
+  entry: "./src/main.ts",
+  resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"], ".mjs": [".mts", ".mjs"], ".cjs": [".cts", ".cjs"] } },
+  module: { rules: [{ test: /\\.[cm]?tsx?$/, loader: "ts-loader", options: { compiler: "ts-patch/compiler" } }] },
+};`,
+  "jest.config.mjs": `export default {
+  cache: false,
+  transform: { "\\\\.tsx?$": ["ts-jest", { compiler: "ts-patch/compiler" }] },
+};`,
+  "bun-build.mjs": `import inlineParse from "inline-parse/esbuild";
+
+await Bun.build({ entrypoints: ["src/main.ts"], outdir: "out", plugins: [inlineParse()] });`,
+};
+const SHOWN = ["docs/set-up.md", "docs/tools.md"]
+  .flatMap((page) => samplesOf(page))
+  .flatMap(({ code }) => (code.startsWith("// ") ? [[code.slice(3, code.indexOf("\n")), code]] : []));
+
 /** The manual's config files, by the name in their first line. */
-export const RECIPES = Object.fromEntries(
-  samplesOf("docs/set-up.md").flatMap(({ code }) =>
-    code.startsWith("// ") ? [[code.slice(3, code.indexOf("\n")), code]] : [],
-  ),
-);
+export const RECIPES = { ...DESCRIBED, ...Object.fromEntries(SHOWN) };
 const { plugins } = JSON.parse(
   RECIPES["tsconfig.json"].replace(/.*/, "").replace(/,(\s*[}\]])/g, "$1"),
 ).compilerOptions;
