@@ -1,5 +1,4 @@
 import path from "node:path";
-import type { HmrContext } from "vite";
 import { Refusal } from "../../describe/refusal.js";
 import { isRightUncompiled } from "../../find/right-uncompiled.js";
 import { isComponent } from "../../project/components/virtual-files.js";
@@ -34,23 +33,4 @@ export function transformFor(
     bundler.warn(error.message);
     return undefined;
   }
-}
-
-/**
- * Vue's plugin compares the texts of a component to learn what to reload. It is shown the compiled one, whose script
- * also changes with a type elsewhere, or with a call in the template.
- */
-export function showCompiledText(workspace: Workspace, update: HmrContext): void {
-  if (!update.file.endsWith(".vue")) return;
-  const { read } = update;
-  update.read = async (): Promise<string> => {
-    const text = await read();
-    try {
-      return workspace.transform(update.file, text)?.code ?? text;
-    } catch (error) {
-      // The next request reports it.
-      if (error instanceof Refusal) return text;
-      throw error;
-    }
-  };
 }

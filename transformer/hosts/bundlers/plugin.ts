@@ -1,20 +1,22 @@
-import { createUnplugin, type UnpluginOptions } from "unplugin";
-import { Workspace } from "../../project/workspace.js";
+import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginOptions } from "unplugin";
+import { Workspace, type Transformed } from "../../project/workspace.js";
 import { Refusal } from "../../describe/refusal.js";
 import { formatErrors, locationOf } from "../../apply/diagnostics.js";
 import { manifest, manifestPath } from "../manifest.js";
 import { transpile } from "../transpile.js";
-import { showCompiledText, transformFor } from "./components.js";
-import { DevServer } from "./dev-server.js";
+import { transformFor } from "./components.js";
+import { DevServer, showCompiledText, vitestHooks } from "./dev-server.js";
 import { failOnMissedCalls } from "./esbuild-guard.js";
 import { COMPONENT_FILE, fileOf, NOT_AS_CODE, TYPESCRIPT_FILE, TYPESCRIPT_PATH } from "./module-ids.js";
 import { checkOptions, type PluginOptions } from "./options.js";
-import type { Rewrite } from "./rewrite.js";
 import { rollupHooks } from "./rollup-hooks.js";
-import { astroHooks, isAstro } from "./vite-astro.js";
-import { dependencyHooks } from "./vite-dependencies.js";
-import { vitestHooks } from "./vitest-cache.js";
+import { astroHooks, dependencyHooks, isAstro } from "./vite-hooks.js";
 import { webpackPlugin } from "./webpack-rules.js";
+
+type Host = Pick<UnpluginBuildContext, "addWatchFile"> & Pick<UnpluginContext, "error" | "warn">;
+
+/** Compiles the calls of one file, and tells the bundler of its errors and of the files that it depends on. */
+export type Rewrite = (host: Host, file: string, code: string) => Transformed | undefined;
 
 const FILTER = { id: { include: [TYPESCRIPT_FILE, COMPONENT_FILE], exclude: NOT_AS_CODE } };
 

@@ -6,8 +6,7 @@ import { Refusal } from "../../describe/refusal.js";
 import { manifest } from "../manifest.js";
 import { invalidateSharedWorkspaces, rewriteOrThrow, sharedWorkspace } from "../rewrite-or-throw.js";
 import type { JestOptions, Output, Step, Transformer, TransformOptions } from "./api.js";
-import { fileCacheWith } from "./file-cache.js";
-import { followDependencies } from "./memory-cache.js";
+import { fileCacheWith, followDependencies } from "./caches.js";
 import { loadTransformer, typeRemover } from "./next-transformer.js";
 
 const INLINE_MAP = /\/\/# sourceMappingURL=data:application\/json;(?:charset=utf-8;)?base64,([\w+/=]+)\s*$/;

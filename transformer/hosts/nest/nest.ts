@@ -3,12 +3,11 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import type ts from "typescript";
 import { applyToTree } from "../../apply/apply-to-tree.js";
-import { diagnosticOf } from "../../apply/diagnostics.js";
+import { diagnosticOf, printWarnings } from "../../apply/diagnostics.js";
 import { classicCompiler } from "../../compiler/classic.js";
 import { Refusal } from "../../describe/refusal.js";
 import { planProgram, type Plan } from "../../plan.js";
 import { readSettings } from "../../site/settings.js";
-import { withoutAliases } from "./aliases.js";
 import { keepFresh } from "./keep-fresh.js";
 
 /** Called by the Nest CLI before each emit. */
@@ -28,6 +27,7 @@ export function before(options: object | undefined, program: ts.Program): ts.Tra
   if (settings.problem) throw settings.problem;
   const compiler = classicCompiler(typescript, program);
   const plans = planProgram(compiler, settings);
+  for (const { warnings } of plans.values()) printWarnings(warnings);
   keepFresh(typescript, program, [...plans.keys()]);
   reportInEmit(typescript, program, plans);
 
@@ -41,7 +41,8 @@ export function before(options: object | undefined, program: ts.Program): ts.Tra
 /** The SWC and Rspack builders run no transformer. Under `typeCheck` they call `visit`. */
 export class ReadonlyVisitor {
   constructor() {
-    // Without `typeCheck`, SWC loads no plugin, and Rspack only makes a visitor. So does tsc, with the same arguments.
+    // Without `typeCheck`, the Rspack builder only makes a visitor, and would pass in silence with every call uncompiled.
+    // The tsc builder makes one with the same arguments, so only the call stack tells the two apart.
     if (new Error().stack?.includes("RspackCompiler")) throw otherBuilderRefusal();
   }
 
@@ -66,6 +67,22 @@ function reportInEmit(typescript: typeof ts, program: ts.Program, plans: Map<ts.
     const diagnostics = errors.map((error) => diagnosticOf(typescript, error));
     return { ...result, diagnostics: [...result.diagnostics, ...diagnostics] };
   };
+}
+
+/** Nest turns `paths` aliases into relative imports before any plugin runs, so those that a plan adds need the same. */
+function withoutAliases(typescript: typeof ts, program: ts.Program, file: ts.SourceFile, plan: Plan): Plan {
+  const options = program.getCompilerOptions();
+  const modules = plan.additions.modules.map(({ name, specifier }) => {
+    const { resolvedModule: found } = typescript.resolveModuleName(specifier, file.fileName, options, typescript.sys);
+    const isOwnSource = found && !found.isExternalLibraryImport && /^\.[cm]?tsx?$/.test(found.extension);
+    if (!isOwnSource || specifier.startsWith(".")) return { name, specifier };
+    const relative = path.posix.relative(
+      path.posix.join("/", file.fileName, ".."),
+      path.posix.join("/", found.resolvedFileName),
+    );
+    return { name, specifier: `./${relative.replace(/\.([cm]?)tsx?$/, ".$1js")}` };
+  });
+  return { ...plan, additions: { ...plan.additions, modules } };
 }
 
 export default { before, ReadonlyVisitor };

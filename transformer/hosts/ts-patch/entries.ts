@@ -10,5 +10,5 @@ export interface Extras {
 
 export const PROGRAM_ENTRY = '{ "transform": "inline-parse/program", "transformProgram": true }';
 
-/** Marks a program that `inline-parse/program` has seen. The two entries are loaded as separate bundles. */
+/** Marks a program that `inline-parse/program` has seen. The two entries may come from different copies of this package. */
 export const KEEPS_FRESH = Symbol.for("inline-parse.keepsFresh");

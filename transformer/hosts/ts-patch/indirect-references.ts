@@ -42,7 +42,10 @@ function outputFolderOf({ commandLine: { options }, sourceFile }: ts.ResolvedPro
   return options.declarationDir ?? options.outDir ?? path.posix.dirname(sourceFile.fileName);
 }
 
-/** Build information that seems to come from another version of TypeScript makes the next build start afresh. */
+/**
+ * Build information that seems to come from another version of TypeScript makes the next build start afresh. Without
+ * this, that build would skip a file whose type has changed, and keep its old parser.
+ */
 export function rebuildNextTime(program: ts.Program): void {
   // The builder writes that file through this method, which is not public.
   const emit = Reflect.get(program, "emitBuildInfo") as EmitBuildInfo;

@@ -4,7 +4,7 @@ import { planProgram, type Plan } from "../../plan.js";
 import { codeOf, hashOf } from "../../project/ledger.js";
 import { Refusal } from "../../describe/refusal.js";
 import { pluginEntries, readSettings } from "../../site/settings.js";
-import { diagnosticOf, setUpDiagnosticOf } from "../../apply/diagnostics.js";
+import { diagnosticOf, printWarnings, setUpDiagnosticOf } from "../../apply/diagnostics.js";
 import { KEEPS_FRESH, PROGRAM_ENTRY, type Extras } from "./entries.js";
 import { guardIndirectReferences } from "./indirect-references.js";
 
@@ -26,6 +26,9 @@ export default function program(original: ts.Program, _host: unknown, config: ob
   if (options.tscBuild ?? /^--?(?:b|build)$/i.test(process.argv[2] ?? ""))
     guardIndirectReferences(original, compiler, plans);
   for (const file of original.getSourceFiles()) foldIntoVersion(file, plans.get(file));
+
+  // The transformer prints them wherever it runs.
+  if (options.noEmit) for (const { warnings } of plans.values()) printWarnings(warnings);
 
   const errorsIn: GetDiagnostics = (file) => {
     const errors = (file ? [plans.get(file)] : [...plans.values()]).flatMap((plan) => plan?.errors ?? []);
