@@ -1,4 +1,4 @@
-// The type of the option `fields`, which follows the type that is read.
+// The types of the options `fields` and `messages`, which follow the type that is read.
 import type { FieldOptions } from "./options.js";
 
 type Scalar = string | number | bigint | boolean | null | undefined;
@@ -30,3 +30,7 @@ type FieldType<T, Key> = unknown extends T ? T : ValuesAt<RecordsOf<T>, Key>;
 export type Fields<T> = {
   readonly [Key in FieldKeys<T> | "~inline-parse/Fields"]?: FieldOptions<FieldType<T, Key>> | undefined;
 };
+
+/** One text for a value of `T`, or the texts of its fields. */
+export type Messages<T> =
+  string | { readonly [Key in FieldKeys<T> | "~inline-parse/Fields"]?: Messages<FieldType<T, Key>> | undefined };

@@ -1,6 +1,7 @@
-import type { Fields } from "./field-types.js";
+import type { Issue } from "./errors/parse-error.js";
+import type { Fields, Messages } from "./field-types.js";
 
-export type { Fields };
+export type { Fields, Messages };
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- Only `any` fits the options of every type.
 type AnyType = any;
@@ -22,11 +23,13 @@ export interface Options<T = AnyType> {
   source?: "form" | "env" | "table" | undefined;
   /** Only the keys that start with this are read, without it. */
   prefix?: string | undefined;
+  /** Texts that count as missing for every type. They are matched trimmed, and in their own letter case. */
+  missing?: readonly string[] | undefined;
   /** Gives single fields a key or options of their own. */
   fields?: Fields<T> | undefined;
 }
 
-export interface FieldOptions<T = AnyType> extends Pick<Options, "locale" | "timeZone" | "separator"> {
+export interface FieldOptions<T = AnyType> extends Pick<Options, "locale" | "timeZone" | "separator" | "missing"> {
   /** For a field that holds records. */
   fields?: Fields<T> | undefined;
   /** The whole name to read the field from. Of several, the first that is not missing wins. */
@@ -38,6 +41,13 @@ export interface ThrowOptions<T> extends Options<T> {
   name?: string | undefined;
   /** Stands in for a missing input, never for an invalid one. A record's default may leave fields out. */
   default?: NoInfer<Default<T>> | undefined;
+  /**
+   * Wording for people. A text replaces the whole message of each issue at or below its place, and a list's entry stands
+   * for every element. A function is asked for each issue, and keeps its message with `undefined`.
+   */
+  messages?: NoInfer<Messages<T>> | ((issue: Issue) => string | undefined) | undefined;
+  /** A rule across fields, asked only of a valid value. Its issues have the code `"invalid"`, and keep their messages. */
+  verify?(value: NoInfer<T>): readonly { path?: readonly (string | number)[]; message: string }[] | undefined;
 }
 
 type Whole = string | number | bigint | boolean | readonly unknown[] | null | undefined;

@@ -1,3 +1,4 @@
+import { COMMA } from "../scalars/ascii.js";
 import { SetupError } from "../setup-error.js";
 import { cached } from "../cache.js";
 import { askIntl, type RegionalOptions } from "./intl.js";
@@ -50,4 +51,12 @@ function numberFormatOf(locale: unknown): Intl.NumberFormat {
   }
   const shown = typeof locale === "string" ? JSON.stringify(locale) : `of type ${typeof locale}`;
   throw new SetupError(`inline-parse: the locale ${shown} is unknown. Pass a BCP 47 tag, such as "de-DE".`);
+}
+
+/** Where a list of numbers is split by default, if not at a comma, which in this locale is part of them. */
+export function localSeparatorOf(options: RegionalOptions | undefined): string | undefined {
+  const locale = options?.locale;
+  if (locale === undefined || locale === null) return undefined;
+  const { decimal, group } = symbolsOf(locale);
+  return decimal === COMMA || group === COMMA ? ";" : undefined;
 }

@@ -30,9 +30,9 @@ export function isMissing(input: unknown): boolean {
   return input === undefined || input === null || isEmptyFile(input);
 }
 
-/** `unknown` takes whatever is not missing, as it is. */
+/** `unknown` takes whatever is not missing, as it is. A symbol stands for a key that is unreadable or ambiguous. */
 export function parseUnknown(input: unknown): unknown {
-  return isMissing(input) ? undefined : input;
+  return isMissing(input) || typeof input === "symbol" ? undefined : input;
 }
 
 /** The tag is the same in every realm and for most polyfills, as `instanceof` is not. A getter may make it throw. */
