@@ -13,12 +13,6 @@ export {
   registerParser as $register,
 } from "./scalars/custom.js";
 export {
-  parseDateNotingRare as $date,
-  parseDecimalNotingGrowth as $decimal,
-  parseLocalDateNotingRare as $localDate,
-  parseZonedDateNotingRare as $zonedDate,
-} from "./compat/scalars.js";
-export {
   hasLength as $hasLength,
   isEmail as $isEmail,
   isUrl as $isUrl,
@@ -56,7 +50,6 @@ export {
   causeOfLocalDay as $localDayCause,
   causeOfLocalNumeral as $localNumeralCause,
 } from "./errors/local-causes.js";
-export { causeOfDictionaryKeys as $dictionaryCause, causeOfListKeys as $listCause } from "./errors/key-causes.js";
 export {
   causeOfAnyDuration as $anyDurationCause,
   causeOfByteSize as $byteSizeCause,
@@ -66,7 +59,6 @@ export {
   causeOfUnixMillis as $unixMillisCause,
   causeOfUnixSeconds as $unixSecondsCause,
 } from "./errors/unit-causes.js";
-export { schemaOfBare as $schema, valueOrThrowOfBare as $valueOrThrow } from "./errors/bare-shapes.js";
 export {
   charCause as $charCause,
   dateCause as $dateCause,
@@ -74,69 +66,95 @@ export {
   urlCause as $urlCause,
   uuidCause as $uuidCause,
 } from "./errors/built-in-causes.js";
-export { checkInstances as $checkInstances } from "./errors/defaults.js";
-export { examineRecord as $examineRecord } from "./errors/examine-record.js";
-export { examineSequence as $examineSequence } from "./errors/examine-sequence.js";
-export { examineUnion as $examineUnion } from "./errors/examine-union.js";
 export { causeOfNumber as $numberCause } from "./errors/numeral-causes.js";
-export { standardOf as $standard, valueOrThrow as $orThrow, verdictOf as $verdict } from "./errors/verdicts.js";
 export { parseBlob as $blob, parseFile as $file } from "./scalars/file.js";
 export { parseFlags as $flags } from "./scalars/flags.js";
 export { parseFloat32 as $float32 } from "./scalars/float32.js";
 export { readInteger as $integer } from "./scalars/integer.js";
-export { readNumericElements as $numericElements, readNumericItems as $numericItems } from "./locale/items.js";
-export { readLocalJson as $localJson } from "./locale/json.js";
 export {
   parseLocalDate as $commonLocalDate,
   plainDateText as $plainDateText,
   respellRareLocalDate as $respellLocalDate,
 } from "./locale/local-date.js";
 export { plainNumeral as $plainNumeral, plainQuantity as $plainQuantity } from "./locale/numeral.js";
-export { checkLocale as $checkLocale } from "./locale/symbols.js";
+export { checkLocale as $checkLocale, localSeparatorOf as $localSeparator } from "./locale/symbols.js";
 export { checkZone as $checkZone, parseZonedDate as $commonZonedDate, zoneOf as $zoneOf } from "./locale/zone.js";
 export { quotient as $quotient, readNumber as $number, withSuffix as $withSuffix } from "./scalars/number.js";
-export { entriesOf as $entries } from "./paths/dictionary.js";
-export { hasPathKeys as $hasPathKeys, readPaths as $paths } from "./paths/paths.js";
 export { refuse as $refuse } from "./setup-error.js";
-export {
-  canParseConfigured as $canParseConfigured,
-  toConfigured as $toConfigured,
-  tryConfigured as $tryConfigured,
-} from "./sources/calls.js";
-export { configure as $configure, isConfigured as $isConfigured } from "./sources/configure.js";
-export { ENV as $env } from "./sources/env.js";
-export { FORM as $form } from "./sources/form.js";
-export { TABLE as $table } from "./sources/table.js";
 export { parseChar as $char, parseString as $string } from "./scalars/string.js";
-export {
-  cursor as $cursor,
-  endOf as $endOf,
-  isoDateAt as $isoDateAt,
-  separatorOf as $separatorOf,
-  stopsAt as $stopsAt,
-  textAt as $textAt,
-} from "./structures/cells.js";
-export { copy as $copy, defineField as $defineField, ownField as $ownField } from "./structures/copy.js";
-export { parseDictionary as $dictionary } from "./structures/assemble.js";
-export { readElements as $elements, unpackSet as $unpackSet } from "./structures/elements.js";
-export {
-  looseKeysOf as $looseKeys,
-  readExactFields as $exactFields,
-  readFields as $fields,
-} from "./structures/fields.js";
-export { growthLimit as $growthLimit, hasOutgrown as $hasOutgrown } from "./structures/growth.js";
-export { readItems as $items } from "./structures/items.js";
-export { integerAt as $integerAt, numberAt as $numberAt } from "./structures/numeric-cells.js";
-export { sharedShape as $shape } from "./structures/shape.js";
 export { isMissing as $isMissing, parseUnknown as $unknown, trimmedTextOf as $trimmed } from "./scalars/text.js";
-export { parseBestFit as $bestFit } from "./unions/best-fit.js";
-export { further as $further, markFurther as $markFurther, tookFurther as $tookFurther } from "./unions/further.js";
-export { hasLeadingZero as $hasLeadingZero } from "./unions/loss.js";
 export { parseByteSize as $byteSize } from "./scalars/units/byte-size.js";
 export { parseDuration as $duration, respellRareDuration as $respellDuration } from "./scalars/units/duration.js";
 export { parseUnixMillis as $unixMillis, parseUnixSeconds as $unixSeconds } from "./scalars/units/unix-time.js";
 export { parseUrl as $url } from "./scalars/url.js";
 export { parseUuid as $uuid } from "./scalars/uuid.js";
+
+// Records, lists and unions.
+export {
+  checkFields as $checkFields,
+  checkSource as $checkSource,
+  needsWalker as $needsWalker,
+  orUndefined as $orUndefined,
+  read as $read,
+  readField as $readField,
+  readOr as $readOr,
+} from "./read/calls.js";
+export {
+  endOf as $endOf,
+  integerAt as $integerCell,
+  isoDateAt as $isoDateCell,
+  numberAt as $numberCell,
+  separatorOf as $separatorOf,
+  stopsAt as $cellStopsAt,
+  textAt as $textCell,
+} from "./read/cells.js";
+export { copy as $copy, defineField as $defineField, ownField as $ownField } from "./read/copy.js";
+export { entriesOf as $dictionaryEntries } from "./read/dictionary.js";
+export { bindWithOptions as $bindWithOptions, isListedAsMissing as $isListedAsMissing } from "./read/field-options.js";
+export { growthWatcher as $growthWatcher } from "./read/growth.js";
+export { splitAt as $splitAt } from "./read/items.js";
+export { JSON_NUMBERS as $jsonNumbers, readUnknown as $readUnknown } from "./read/json.js";
+export {
+  hasPathKeys as $hasPathKeys,
+  isPlainText as $isPlainText,
+  pathValuesOf as $pathValues,
+  plannedKeysOf as $plannedKeys,
+} from "./read/key-plan.js";
+export { exactValuesOf as $exactValues } from "./read/keyed.js";
+export { listShape as $listShape } from "./read/list.js";
+export { LOOSE_KEYS as $looseMatching } from "./read/loose.js";
+export { hasLeadingZero as $hasLeadingZero } from "./read/merits.js";
+export { fillFromPaths as $fillFromPaths } from "./read/paths.js";
+export { recordShape as $recordShape } from "./read/record.js";
+export { sharedShape as $shape } from "./read/shape.js";
+export { ENV as $envSource } from "./read/sources/env.js";
+export { FLAT_FORM as $flatFormSource, FORM as $formSource } from "./read/sources/form.js";
+export { TABLE as $tableSource } from "./read/sources/table.js";
+export { beforeZero as $beforeZero, readScalar as $readScalar } from "./read/special-reads.js";
+export { unionShape as $unionShape } from "./read/union.js";
+export { INVALID as $invalid } from "./read/walk.js";
+
+// Issues.
+export {
+  checkInstances as $checkDefaultInstances,
+  dropPartialDefault as $dropPartialDefault,
+} from "./errors/defaults.js";
+export { reworded as $reworded, verified as $verified } from "./errors/wording.js";
+export { judge as $judge, standardOf as $standard, valueOrThrow as $valueOfVerdict } from "./errors/report.js";
+export {
+  causeOfBlankElement as $blankElementCause,
+  causeOfDecimalPoint as $decimalPointCause,
+  labelOf as $labelOf,
+} from "./errors/source-words.js";
+export {
+  causeOfDictionary as $explainDictionary,
+  causeOfList as $explainList,
+  causeOfMembers as $explainMembers,
+  causeOfPaths as $pathsCause,
+  causeOfRecord as $explainRecord,
+  causeOfUnion as $explainUnion,
+  readLocalList as $readLocalList,
+} from "./errors/structure-causes.js";
 
 /** For a file that declares its own `Date`, `Math` or the like. */
 export const $globals = globalThis;

@@ -15,3 +15,5 @@ export { parseUuid } from "./scalars/uuid.js";
 
 /** @internal */
 export * from "./helpers.js";
+/** @internal */
+export * from "./compat/helpers.js";

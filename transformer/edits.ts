@@ -2,7 +2,6 @@
 import type ts from "typescript";
 import type { Compiler } from "./compiler/compiler.js";
 import type { Invocation } from "./compiler/syntax.js";
-import { partsOfDescription, type Description } from "./describe/description.js";
 import { Refusal } from "./describe/refusal.js";
 import { emitCall, emitRefusal } from "./emit/call.js";
 import { emitReified } from "./emit/reified.js";
@@ -116,19 +115,10 @@ function getterOf(planner: Planner, reification: Reification): Emitted {
 function emitChecked(planner: Planner, { type, classes }: Pick<Site, "type" | "classes">, emit: () => string): Emitted {
   const { compiler, settings, scope } = planner;
   checkWithDefaults(settings, type);
-  refuseUnread(type);
   const nearby = [...classes].filter(([, { from }]) => from === "call").map(([origin]) => origin);
   const { callee, added } = scope.forCall(nearby, emit);
   checkTextIsKept(compiler, added);
   return { callee, importsClass: [...classes.values()].some(({ from }) => from === "module") };
-}
-
-/** These are described, but no emitted code reads them yet. */
-function refuseUnread(type: Description): void {
-  const isUnread = (part: Description): boolean =>
-    part.kind === "unknown" || part.default !== undefined || (part.kind === "sequence" && part.length !== undefined);
-  if (!partsOfDescription(type).some(isUnread)) return;
-  throw new Refusal("unknown, WithDefault and Length over a list are not read yet", "Leave them out of the type");
 }
 
 function reporting<Result>(

@@ -2,11 +2,11 @@
 import type { RegionalOptions } from "../locale/intl.js";
 import { parseLocalDate, respellRareLocalDate } from "../locale/local-date.js";
 import { parseZonedDate } from "../locale/zone.js";
+import { noteGrowth } from "../read/growth.js";
 import { parseCommonDate } from "../scalars/date/date.js";
 import { respellRareDate } from "../scalars/date/spellings.js";
 import { parseDecimal, splitNumeral } from "../scalars/decimal.js";
-import { noteGrowth } from "../structures/growth.js";
-import { further } from "../unions/further.js";
+import { counters, further } from "./counters.js";
 
 /**
  * 0.1.0 and 0.2.0 emit the same call, and only the unions of 0.2.0 put a rare spelling last. Refusing those spellings
@@ -29,7 +29,7 @@ export function parseDecimalNotingGrowth(input: unknown): string | undefined {
   const decimal = parseDecimal(input);
   // Without an exponent the value is at most one character longer than its text.
   if (decimal && typeof input === "string" && decimal.length > input.length + 1) {
-    noteGrowth(Math.abs(splitNumeral(input)?.exponent ?? 0), input);
+    noteGrowth(counters, Math.abs(splitNumeral(input)?.exponent ?? 0), input);
   }
   return decimal;
 }

@@ -11,9 +11,8 @@ import { symbolsOf } from "../locale/symbols.js";
 import { invalid, type Cause } from "./cause.js";
 import { causeOfAnyLocale, causeOfDay, isDayInSomeOrder, mayBeLocal, WRITE_ISO } from "./date-causes.js";
 import { causeOfInteger, causeOfNumber, causeOfUnit, localSpellingOf } from "./numeral-causes.js";
-import type { ScalarShape } from "../structures/shape.js";
 
-export function causeOfLocalNumeral(kind: ScalarShape["kind"], text: string, locale: string): Cause {
+export function causeOfLocalNumeral(kind: string, text: string, locale: string): Cause {
   const plain = respell(text, symbolsOf(locale));
   if (plain && !/\..*\./.test(plain)) {
     return kind === "integer" || kind === "bigint" ? causeOfInteger(plain, true) : causeOfNumber(plain);
@@ -29,7 +28,7 @@ export function causeOfLocalDay(causeOf: (text: string) => Cause, text: string, 
   return plain === "" && options?.locale ? causeOfLocalDate("date", text, options.locale) : causeOf(plain);
 }
 
-export function causeOfLocalDate(_kind: ScalarShape["kind"], written: string, locale: string): Cause {
+export function causeOfLocalDate(_kind: string, written: string, locale: string): Cause {
   const text = respellDate(written);
   if (!conventionsOf(locale) && !/^\d{4}-\d\d-\d\d/.test(text)) {
     return invalid(

@@ -6,6 +6,9 @@ export interface Issue {
   code: "missing" | "invalid" | "range";
   /** Names the place, the type and the cause. It never repeats the input, which may be a secret. */
   message: string;
+  /** With the code `"range"`: the bounds that `Between` or `Length` gave. One beyond 2^53 is a `bigint`. */
+  min?: number | bigint;
+  max?: number | bigint;
 }
 
 /** What `toOrThrow` throws. */

@@ -1,55 +1,102 @@
-import type { Part } from "../structures/parts.js";
-import type { Explained } from "../structures/shape.js";
-import type { Cause } from "./cause.js";
-import type { Issue } from "./parse-error.js";
+// The issues of one input. The walker finds the places, and this names them and works out their causes.
+import type { ThrowOptions } from "../options.js";
+import type { Reader } from "../read/reader.js";
+import type { Shape } from "../read/shape.js";
+import { prepare, resultOf, wholeOf, type Part, type Reporter } from "../read/walk.js";
+import { isMissing } from "../scalars/text.js";
+import type { Schema } from "../types.js";
+import type { Cause, Explained } from "./cause.js";
+import { ParseError, type Issue } from "./parse-error.js";
+import { causeOfScalar } from "./scalar-causes.js";
+
+const MAX_ISSUES = 100;
 
 export type Path = Issue["path"];
+export type Verdict = { value: unknown; issues?: undefined } | { issues: Issue[] };
 
-type UnionCauses = Map<object, Map<string, Cause>>;
-
-/** Where an input stands, and what holds there. */
-export interface Place {
-  report: Report;
-  path: Path;
-  fallback?: unknown;
+/** The rules for messages that only some calls need. */
+export interface Explainer extends Reader {
+  /** What a message calls a place, where that is not its path. */
+  labelOf?(part: Part): string | undefined;
+  /** A source's own explanation. */
+  causeOf?(part: Part): Cause | undefined;
 }
 
-export type Examine = (part: Part<Explained>, place: Place, isRefused?: boolean) => unknown;
-
-/** The issues of one input. Past the limit they are only counted, and their causes are not worked out. */
-export class Report {
+/** Past the limit, issues are only counted, and their causes are not worked out. */
+export class Report implements Reporter {
   // Fields with initialisers are compiled to `defineProperty`, which would be a sixth of a failure's time.
   declare readonly issues: Issue[];
   declare count: number;
-  /** How many of the problems are a wrong literal, which shows that the input was meant for another member of a union. */
-  declare literalMisses: number;
-  /** What is known of each union, by its shape and then by its path. */
-  declare unionCauses: UnionCauses | undefined;
+  /** The option `name`, which leads each path. */
+  declare readonly name: string | undefined;
   declare private readonly limit: number;
 
-  constructor(limit: number, unionCauses?: UnionCauses) {
+  constructor(name: string | undefined, limit = MAX_ISSUES) {
     this.issues = [];
     this.count = 0;
-    this.literalMisses = 0;
-    this.unionCauses = unionCauses;
+    this.name = name;
     this.limit = limit;
   }
 
-  add(path: Path, { shape, label }: Part<Explained>, cause: () => Cause): void {
+  add(part: Part): void {
     if (this.count++ >= this.limit) return;
-    const { code, reason } = cause();
-    this.issues.push({
-      path,
-      code,
-      message: `${label?.() ?? placeOf(path)}: expected ${shape.expected}, but ${reason}.`,
-    });
+    const shape: Explained = part.shape;
+    const reader: Explainer = part.walk.reader;
+    const { code, reason, bounds = shape.bounds } = reader.causeOf?.(part) ?? causeOf(part);
+    const path = this.pathOf(part);
+    const issue = { path, code, message: `${this.placeOf(part, path)}: expected ${shape.expected}, but ${reason}.` };
+    this.issues.push(code === "range" ? Object.assign(issue, bounds) : issue);
+  }
+
+  pathOf({ holder, key }: Part): Path {
+    if (!holder || key === undefined) return this.name === undefined ? [] : [this.name];
+    const path = this.pathOf(holder);
+    if (path.length === 0) return [key];
+    path.push(key);
+    return path;
+  }
+
+  placeOf(part: Part, path = this.pathOf(part)): string {
+    const reader: Explainer = part.walk.reader;
+    const steps = (place: string, step: Path[number], index: number): string =>
+      place + (typeof step === "number" ? `[${step}]` : index > 0 ? `.${step}` : step);
+    return reader.labelOf?.(part) ?? path.reduce(steps, typeof path[0] === "string" ? "" : "Input");
   }
 }
 
-function placeOf(path: Path): string {
-  const first = path[0];
-  if (path.length === 1 && typeof first === "string") return first;
-  let place = typeof first === "string" ? "" : "Input";
-  path.forEach((step, index) => (place += typeof step === "number" ? `[${step}]` : index > 0 ? `.${step}` : step));
-  return place;
+function causeOf(part: Part): Cause {
+  const shape: Explained = part.shape;
+  if (isMissing(part.input)) return { code: "missing", reason: "it is missing" };
+  return shape.explain ? shape.explain(part) : causeOfScalar(shape, part.input, part.options);
+}
+
+/** Reads the input with its defaults, and says what is wrong with it. `omitted` is how many issues passed the limit. */
+export function judge(
+  shape: Shape,
+  input: unknown,
+  options?: ThrowOptions<unknown>,
+  reader?: Explainer,
+): Verdict & { omitted?: number } {
+  return verdictOf(wholeOf(shape, input, options, reader), options);
+}
+
+export function verdictOf(whole: Part, options: ThrowOptions<unknown> | undefined): Verdict & { omitted?: number } {
+  const report = (whole.report = new Report(options?.name));
+  whole.standIn = options?.default;
+  const value = resultOf(prepare(whole));
+  const { issues, count } = report;
+  if (count === 0) return { value };
+  // It is not enumerable, since a verdict is handed on, and compared, as it is.
+  return count > issues.length
+    ? Object.defineProperty({ issues }, "omitted", { value: count - issues.length })
+    : { issues };
+}
+
+export function valueOrThrow(verdict: Verdict & { omitted?: number }): unknown {
+  if (verdict.issues) throw new ParseError(verdict.issues, verdict.omitted);
+  return verdict.value;
+}
+
+export function standardOf(validate: (input: unknown) => Verdict): Schema<unknown> {
+  return { "~standard": { version: 1, vendor: "inline-parse", validate } };
 }

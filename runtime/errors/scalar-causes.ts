@@ -1,9 +1,8 @@
 // Why a scalar was refused. No text here may hold an example value, which could be the input.
 import type { Options } from "../options.js";
-import { AMBIGUOUS, UNREADABLE } from "../structures/fields.js";
+import { AMBIGUOUS, UNREADABLE } from "../read/keyed.js";
 import { hasLostDigits, MAX_TEXT_LENGTH, numeralOf, textOf } from "../scalars/text.js";
-import { invalid, type Cause } from "./cause.js";
-import type { Shape } from "../structures/shape.js";
+import { invalid, type Cause, type Explained } from "./cause.js";
 
 /** For an input that is not even text. */
 export function causeOfKind(input: unknown): Cause | undefined {
@@ -22,7 +21,11 @@ export function lengthOf(input: unknown): number | undefined {
   }
 }
 
-export function causeOfScalar({ kind, cause, localCause }: Shape, input: unknown, options: Options | undefined): Cause {
+export function causeOfScalar(
+  { kind = "", cause, localCause }: Explained,
+  input: unknown,
+  options: Options | undefined,
+): Cause {
   const ofKind = causeOfKind(input);
   if (ofKind) return ofKind;
   if (kind === "class" || kind === "custom") return invalid("its parser refused it");

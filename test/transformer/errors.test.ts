@@ -74,7 +74,7 @@ function errorOf(type, input, options?) {
 
 test.each(CAUSES.map((row) => [row[0], row[3], row]))("%s: %s", (type, message, [, input, code, , locale]) => {
   const error = errorOf(type, input, { locale });
-  expect(error.issues).toEqual([{ path: [], code, message: expect.stringMatching(message) }]);
+  expect(error.issues).toMatchObject([{ path: [], code, message: expect.stringMatching(message) }]);
   if (typeof input === "string" && input.trim()) expect(error.message).not.toContain(input);
 });
 

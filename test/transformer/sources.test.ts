@@ -128,7 +128,8 @@ describe("a form over saved values", () => {
   };
 
   test.each(Object.entries(readers))("%s clears what is blank or unticked", (_name, read) => {
-    const cleared = { bio: "", age: null, note: "", news: false, tags: [], mail: { daily: false } };
+    const boxes = { news: false, tags: [], mail: { daily: false }, card: { saved: false } };
+    const cleared = { bio: "", age: null, note: "", ...boxes };
     expect(read(query("bio=&age=&size=&note=&seats="))).toStrictEqual({ ...kept, ...cleared });
   });
 

@@ -88,7 +88,7 @@ const TABLE = {
   },
   decimal: {
     brands: { Decimal: undefined },
-    base: "string", parser: "$decimal", cause: "$numberCause", scan: "decimal",
+    base: "string", parser: "$plainDecimal", cause: "$numberCause", scan: "decimal",
     zero: '"0"', noun: "a decimal number", isNumeric: true,
     keeps: "digits", weight: 0,
   },

@@ -1,22 +1,24 @@
+// The function that takes the place of one call: checks of the set-up, then the fast path, then the walker.
 import { presentOf } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
 import type { Settings } from "../site/settings.js";
 import { OPTIONS_POSITION, type Site } from "../site/site.js";
-import { emitConfigure, emitDetour } from "./configured.js";
-import { attempt, includesNull, takesOptions, type Context } from "./context.js";
+import { includesNull, mayHave, takesOptions, type Context } from "./context.js";
 import { emitRegister, emitRegistrationChecks } from "./custom.js";
+import { emitAttempt } from "./fast-path.js";
 import { contextOf } from "./parser.js";
-import { emitTemplateParser } from "./record.js";
+import { emitReader } from "./reader.js";
+import { emitAttemptLike, isComplete, isSelfContained, templateParserOf } from "./record.js";
 import { emitRegionChecks } from "./regional.js";
 import type { Scope } from "./scope.js";
+import { emitShape } from "./shape.js";
 import { literal, pascalCase } from "./source.js";
-import { emitVerdict } from "./verdict.js";
 import { zeroOf } from "./zero.js";
 
 /** Emits a function that takes the call's own arguments, and gives an expression for it. */
 export function emitCall(scope: Scope, settings: Settings, site: Site): string {
   const { type, classes, ...variant } = site;
-  const entry = scope.once(type, JSON.stringify(variant), () => emitEntry(contextOf(scope, settings, site), site));
+  const entry = scope.once(type, JSON.stringify(variant), () => emitEntry(contextOf(scope, settings, site)));
   const nested = [...classes].filter(([, reach]) => reach.from === "call");
   if (nested.length === 0) return entry;
 
@@ -37,57 +39,144 @@ export function emitRefusal(scope: Scope, message: string): string {
   return scope.define("refused", "", `return ${scope.helper("$refuse")}(${literal(message)});`);
 }
 
-function emitEntry(context: Context, site: Site): string {
-  const { scope } = context;
+function emitEntry(context: Context): string {
+  const { scope, site } = context;
   const { name, type, hasOptions } = site;
   if (name === "register") return emitRegister(context, type);
 
   const title = pascalCase(type.name);
-  const regionChecks = emitRegionChecks(context);
-  const checks = `${regionChecks}\n${emitRegistrationChecks(context, type)}`.trim();
-  const parameters = hasOptions || takesOptions(context, type) ? "input, options" : "input";
-  const isMissing = (): string => `${scope.helper("$isMissing")}(input)`;
-  const becomesNull = includesNull(type);
-  const tried = (): string =>
-    `${attempt(context, type)}${becomesNull ? ` ?? (${isMissing()} ? null : undefined)` : ""}`;
-
-  const configured = emitConfigure(context, site);
-  const detour = (helper: Parameters<typeof emitDetour>[2], ...rest: string[]): string =>
-    `${checks}\n${emitDetour(context, site, helper, configured, ...rest)}`.trim();
-
+  const optionChecks = emitOptionChecks(context);
+  const checks = `${optionChecks}\n${emitRegistrationChecks(context, type)}`.trim();
+  const usesOptions = hasOptions || takesOptions(context, type) || !needsNoWalker(context);
+  const parameters = usesOptions ? "input, options" : "input";
   switch (name) {
     case "to":
-      return emitTo(context, site, detour("$toConfigured", "fallback"));
+      return emitTo(context, checks, usesOptions);
     case "tryTo":
-      if (!becomesNull && !hasOptions && !checks && site.classes.size === 0) return context.parserOf(type);
-      return scope.define(`tryTo${title}`, parameters, `${detour("$tryConfigured")}\nreturn ${tried()};`);
-    case "canParse": {
-      const orMissing = type.kind === "nullable" ? ` || ${isMissing()}` : "";
+      if (!usesOptions && !checks && !includesNull(type) && site.classes.size === 0) return context.parserOf(type);
+      return scope.define(`tryTo${title}`, parameters, `${checks}\n${emitTry(context)}`);
+    case "canParse":
+      return scope.define(`canParse${title}`, parameters, `${checks}\n${emitCanParse(context)}`);
+    case "parser":
       return scope.define(
-        `canParse${title}`,
-        parameters,
-        `${detour("$canParseConfigured")}\nreturn ${attempt(context, type)} !== undefined${orMissing};`,
+        `parserOf${title}`,
+        "options",
+        `${optionChecks}\nreturn (input) => {\n${checks}\n${emitTry(context)}\n};`,
+      );
+    case "toOrThrow": {
+      const valueOf = (verdict: string): string => `${scope.helper("$valueOfVerdict")}(${verdict})`;
+      const result = mayHave(context, "verify")
+        ? emitVerdict(context, valueOf)
+        : `return ${orElse(emitFirstAttempt(context), valueOf(emitJudge(context)))};`;
+      return scope.define(`to${title}OrThrow`, "input, options", `${checks}\n${result}`);
+    }
+    case "schema": {
+      const validate = `(input) => {\n${checks}\n${emitVerdict(context, (verdict) => verdict)}\n}`;
+      return scope.define(
+        `schemaOf${title}`,
+        "options",
+        `${optionChecks}\nreturn ${scope.helper("$standard")}(${validate});`,
       );
     }
-    case "parser": {
-      const start = site.mayBeConfigured ? `${regionChecks}\noptions = ${configured};` : regionChecks;
-      const body = `${checks}\n${emitDetour(context, site, "$tryConfigured", "options")}\nreturn ${tried()};`;
-      return scope.define(`parserOf${title}`, "options", `${start}\nreturn (input) => {\n${body}\n};`);
-    }
-    case "toOrThrow":
-    case "schema":
-      return emitVerdict(context, site, checks);
   }
 }
 
-function emitTo(context: Context, { type, hasFallback, hasOptions }: Site, checks: string): string {
+/** Statements that throw for an unknown source, locale or zone, whatever the input. */
+function emitOptionChecks(context: Context): string {
+  const { scope, site } = context;
+  const region = emitRegionChecks(context);
+  const ofFields = region && mayHave(context, "fields") ? scope.define("checkRegion", "options", region) : undefined;
+  return [
+    region,
+    site.sources.length > 0 && !site.known ? `${scope.helper("$checkSource")}(options);` : "",
+    ofFields ? `${scope.helper("$checkFields")}(options, ${ofFields});` : "",
+  ].join("\n");
+}
+
+/** Whether the fast path gives every answer, for the options that reach it. */
+function needsNoWalker(context: Context): boolean {
+  const { type, known, isAlwaysConfigured } = context.site;
+  const present = presentOf(type);
+  if (!known && isAlwaysConfigured) return false;
+  return present.kind === "record" ? isComplete(context, present) : isSelfContained(context, type);
+}
+
+/** A condition under which the options turn out to be more than the fast path was compiled for. */
+function emitDetour(context: Context): string | undefined {
+  const { scope, site } = context;
+  const mayBeConfigured = site.sources.length > 0 || mayHave(context, "prefix", "fields", "missing");
+  return !site.known && mayBeConfigured ? `${scope.helper("$needsWalker")}(options)` : undefined;
+}
+
+/**
+ * Statements that return a call's result. `fast` is an expression, if the type has a fast path. `ifComplete` makes the
+ * result from one that needs no walker behind it, and `orWalked` from any other.
+ */
+function emitPaths(
+  context: Context,
+  fast: () => string | undefined,
+  walked: () => string,
+  ifComplete: (fast: string) => string,
+  orWalked = orElse,
+): string {
+  const { known, isAlwaysConfigured } = context.site;
+  const first = !known && isAlwaysConfigured ? undefined : fast();
+  if (!first) return `return ${walked()};`;
+  const detour = emitDetour(context);
+  const result = needsNoWalker(context) ? ifComplete(first) : orWalked(first, walked());
+  return `${detour ? `if (${detour}) return ${walked()};` : ""}\nreturn ${result};`;
+}
+
+function orElse(first: string | undefined, second: string): string {
+  return first ? `${first} ?? ${second}` : second;
+}
+
+function emitWalk(context: Context, helper: "$read" | "$readOr" | "$judge", ...rest: string[]): string {
+  const values = [emitShape(context, context.site.type), "input", "options", emitReader(context), ...rest];
+  return `${context.scope.helper(helper)}(${values.join(", ")})`;
+}
+
+function emitWhole(context: Context): string | undefined {
+  return emitAttempt(context, context.site.type, "input", "whole");
+}
+
+function emitTry(context: Context): string {
+  const { scope, site } = context;
+  return emitPaths(
+    context,
+    () => emitWhole(context),
+    () => `${scope.helper("$orUndefined")}(${emitWalk(context, "$read")})`,
+    (fast) => (includesNull(site.type) ? `${fast} ?? (${scope.helper("$isMissing")}(input) ? null : undefined)` : fast),
+  );
+}
+
+function emitCanParse(context: Context): string {
+  const { scope, site } = context;
+  return emitPaths(
+    context,
+    () => emitWhole(context),
+    () => `${emitWalk(context, "$read")} !== ${scope.helper("$invalid")}`,
+    (fast) =>
+      `(${fast}) !== undefined${site.type.kind === "nullable" ? ` || ${scope.helper("$isMissing")}(input)` : ""}`,
+    (fast, walked) => `(${fast}) !== undefined || ${walked}`,
+  );
+}
+
+function emitTo(context: Context, checks: string, usesOptions: boolean): string {
+  const { scope, site } = context;
+  const { type, hasFallback } = site;
   const present = presentOf(type);
   const title = pascalCase(type.name);
-  const parse =
-    present.kind === "record" && !present.rest
-      ? emitTemplateParser(context, present, present !== type)
-      : context.parserOf(type);
-  if (hasFallback && !checks) return parse;
+  const isRecord = present.kind === "record" && !present.rest;
+  if (hasFallback && needsNoWalker(context) && (!isRecord || present === type)) {
+    // A fallback that is handed to the parser keeps a number from being boxed.
+    const parse = isRecord ? templateParserOf(context, present, "whole") : context.parserOf(type);
+    const detour = emitDetour(context);
+    if (parse && !checks && !detour) return parse;
+    const walked = detour && `if (${detour}) return ${emitWalk(context, "$readOr", "fallback")};`;
+    const body = `${checks}\n${walked ?? ""}\nreturn ${parse}(input, fallback, options);`;
+    return scope.define(`to${title}`, "input, fallback, options", body);
+  }
 
   const fallback = hasFallback ? "fallback" : zeroOf(type);
   if (fallback === undefined) {
@@ -96,13 +185,41 @@ function emitTo(context: Context, { type, hasFallback, hasOptions }: Site, check
       "Pass a fallback as the second argument, or use tryTo",
     );
   }
-  const options = hasOptions || takesOptions(context, type) ? ", options" : "";
-  // A zero value that has to be allocated is made only when it is needed.
-  const result = hasFallback || options ? `${parse}(input, ${fallback}${options})` : `${parse}(input) ?? ${fallback}`;
-  const parameters = hasFallback || options ? `input, fallback${options}` : "input";
-  return context.scope.define(
-    hasFallback ? `to${title}` : `to${title}OrZero`,
-    parameters,
-    `${checks}\nreturn ${result};`,
+  const result = emitPaths(
+    context,
+    () =>
+      isRecord
+        ? emitAttemptLike(context, present, ["input", "fallback"], "whole", present !== type)
+        : emitWhole(context),
+    () => emitWalk(context, "$readOr", isRecord ? "fallback" : fallback),
+    // A zero value that has to be allocated is made only when it is needed.
+    (fast) => (isRecord && present === type ? fast : `${fast} ?? ${isRecord ? "fallback" : fallback}`),
   );
+  const zero = isRecord && !hasFallback ? `fallback = ${fallback};` : "";
+  const parameters = usesOptions ? "input, fallback, options" : hasFallback ? "input, fallback" : "input";
+  return scope.define(hasFallback ? `to${title}` : `to${title}OrZero`, parameters, `${checks}\n${zero}\n${result}`);
+}
+
+/** The fast path of `toOrThrow` and `schema`. It knows no defaults, and those of a record fill fields that may be missing. */
+function emitFirstAttempt(context: Context): string | undefined {
+  const { type, known, isAlwaysConfigured } = context.site;
+  const fast = !known && isAlwaysConfigured ? undefined : emitWhole(context);
+  const obstacles = [
+    presentOf(type).kind === "record" && mayHave(context, "default") && "options?.default !== undefined",
+    fast && emitDetour(context),
+  ].filter(Boolean);
+  return fast && obstacles.length > 0 ? `(${obstacles.join(" || ")} ? undefined : ${fast})` : fast;
+}
+
+function emitJudge(context: Context): string {
+  const verdict = emitWalk(context, "$judge");
+  return mayHave(context, "messages") ? `${context.scope.helper("$reworded")}(${verdict}, options)` : verdict;
+}
+
+/** Statements that return what `finish` makes of the verdict. */
+function emitVerdict(context: Context, finish: (verdict: string) => string): string {
+  const first = emitFirstAttempt(context);
+  const judged = first ? `value !== undefined ? { value } : ${emitJudge(context)}` : emitJudge(context);
+  const verdict = mayHave(context, "verify") ? `${context.scope.helper("$verified")}(${judged}, options)` : judged;
+  return `${first ? `const value = ${first};` : ""}\nreturn ${finish(verdict)};`;
 }

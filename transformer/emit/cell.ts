@@ -1,5 +1,5 @@
 // How one element of a list or tuple is read where it stands in the text.
-import { isCellCharacter } from "../../runtime/structures/cells.js";
+import { isCellCharacter } from "../../runtime/read/cells.js";
 import type { Literal } from "../compiler/compiler.js";
 import { isScalar, presentOf, type Choice, type Description } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
@@ -10,7 +10,7 @@ import { literal, pascalCase } from "./source.js";
 type Word = [text: string, value: Literal];
 
 /** The arguments of every reader of a cell. */
-export const AT = "input, start, end, separator";
+export const AT = "input, start, end, separator, cursor";
 /** Past this many characters in all, comparing words in place takes too much code, and the cell is cut out. */
 const MAX_CHARACTERS = 120;
 const BOOLEANS: Word[] = [
@@ -23,7 +23,7 @@ const BOOLEANS: Word[] = [
 /** Whether a type's parser refuses blank text, runs no code of the user's, and counts toward no limit of growth. */
 export function isCell(context: Context, element: Description): boolean {
   const type = presentOf(element);
-  if (isOverridden(context, type) || isOverridden(context, element)) return false;
+  if (element.default !== undefined || isOverridden(context, type) || isOverridden(context, element)) return false;
   if (type.kind === "choice") return type.options.every(({ value }) => String(value).trim() !== "");
   return isScalar(type) && SCALARS[type.kind].weight === undefined && type.kind !== "file" && type.kind !== "blob";
 }
@@ -33,19 +33,19 @@ export function emitCell(context: Context, type: Description, value: string): { 
   const { scope } = context;
   const isRefused = `${value} === undefined`;
   if (type.kind === "number" || type.kind === "integer") {
-    const read = `${scope.helper(type.kind === "number" ? "$numberAt" : "$integerAt")}(${AT})`;
+    const read = `${scope.helper(type.kind === "number" ? "$numberCell" : "$integerCell")}(${AT})`;
     // The type's own parser checks the range of a number that it is given, and refuses `NaN`.
     return type.range
       ? { read: attempt(context, type, read), isRefused }
       : { read, isRefused: `${value} !== ${value}` };
   }
-  const cutOut = attempt(context, type, `${scope.helper("$textAt")}(${AT})`);
+  const cutOut = attempt(context, type, `${scope.helper("$textCell")}(${AT})`);
   const inPlace = emitReader(context, type);
   return { read: inPlace ? `${inPlace}(${AT}) ?? ${cutOut}` : cutOut, isRefused };
 }
 
 function emitReader(context: Context, type: Description): string | undefined {
-  if (type.kind === "date") return context.scope.helper("$isoDateAt");
+  if (type.kind === "date") return context.scope.helper("$isoDateCell");
   const words = type.kind === "boolean" ? BOOLEANS : type.kind === "choice" ? wordsOf(type) : [];
   const size = words.reduce((sum, [text]) => sum + text.length, 0);
   if (size === 0 || size > MAX_CHARACTERS) return undefined;
@@ -58,7 +58,7 @@ function emitReader(context: Context, type: Description): string | undefined {
 }
 
 function emitWord({ scope }: Context, [text, value]: Word): string {
-  const stops = `${scope.helper("$stopsAt")}(input, start + ${text.length}, end, separator)`;
+  const stops = `${scope.helper("$cellStopsAt")}(input, start + ${text.length}, end, separator, cursor)`;
   const letters = codesOf(text).map((code, index) => `input.charCodeAt(start + ${index}) === ${code}`);
   return `if (${[stops, ...letters.slice(1)].join(" && ")}) return ${literal(value)};`;
 }

@@ -1,19 +1,28 @@
 import { childrenOf, type Description } from "../describe/description.js";
 import { readsDay, readsNumerals } from "../describe/numerals.js";
+import type { OptionName } from "../site/options.js";
 import type { Reach } from "../site/reach.js";
+import type { Site } from "../site/site.js";
 import type { Scope } from "./scope.js";
 import { pascalCase } from "./source.js";
 
 export interface Context {
   scope: Scope;
+  site: Site;
   overrides: readonly string[];
   classes: ReadonlyMap<string, Reach>;
   mayHaveLocale: boolean;
   mayHaveZone: boolean;
-  mayBeLoose: boolean;
-  mayBeConfigured: boolean;
-  /** Emits a part of the type, and gives the name of its parser. */
-  parserOf(description: Description): string;
+  /** What has been emitted for this call, by type and purpose. */
+  emitted: Map<Description, Map<string, string | undefined>>;
+  /** Leaves out the spellings that a union tries last. */
+  isCommonOnly: boolean;
+  /** Emits a scalar, or a union of scalars, and gives the name of its parser. */
+  parserOf(description: Description, isCommonOnly?: boolean): string;
+}
+
+export function mayHave({ site }: Context, ...options: OptionName[]): boolean {
+  return options.some((option) => site.mayHave.includes(option));
 }
 
 /**
@@ -26,8 +35,8 @@ export function defineParser(context: Context, type: Description, body: string):
 }
 
 /** An expression that gives the value of `input`, or `undefined`. */
-export function attempt(context: Context, type: Description, input = "input"): string {
-  return `${context.parserOf(type)}(${input}${takesOptions(context, type) ? ", undefined, options" : ""})`;
+export function attempt(context: Context, type: Description, input = "input", parser = context.parserOf(type)): string {
+  return `${parser}(${input}${takesOptions(context, type) ? ", undefined, options" : ""})`;
 }
 
 export function takesOptions(context: Context, type: Description): boolean {
@@ -36,40 +45,24 @@ export function takesOptions(context: Context, type: Description): boolean {
   return isRegional(context, type) || childrenOf(type).some((child) => takesOptions(context, child));
 }
 
-/** Emits each type once for each purpose, and for each kind of call that the context stands for. */
-export function once(context: Context, type: Description, purpose: string, emit: () => string): string {
-  const { scope, mayHaveLocale, mayHaveZone, mayBeLoose } = context;
-  return scope.once(type, `${purpose} ${mayHaveLocale} ${mayHaveZone} ${mayBeLoose}`, emit);
+/** Emits a part of a call's type once for each purpose, however many places share it. */
+export function once<Result extends string | undefined>(
+  { emitted }: Context,
+  type: Description,
+  purpose: string,
+  emit: () => Result,
+): Result {
+  const results = emitted.get(type) ?? new Map<string, string | undefined>();
+  emitted.set(type, results);
+  if (!results.has(purpose)) results.set(purpose, emit());
+  // One purpose always has one kind of result.
+  return results.get(purpose) as Result;
 }
 
 /** Whether the options of this call can change how a scalar is read. */
 export function isRegional({ mayHaveLocale, mayHaveZone }: Context, type: Description): boolean {
   if (type.kind === "date" || type.kind === "instant") return mayHaveLocale || mayHaveZone;
   return mayHaveLocale && (readsNumerals(type) || readsDay(type));
-}
-
-/** Statements that parse a field or an element into the variable `value`, or give up on the whole. */
-export function emitPart(
-  context: Context,
-  type: Description,
-  input: string,
-  value: string,
-  isOptional: boolean,
-): string {
-  const parsed = attempt(context, type, input);
-  if (!isOptional && type.kind !== "nullable")
-    return `const ${value} = ${parsed};\nif (${value} === undefined) return fallback;`;
-  const isMissing = `${context.scope.helper("$isMissing")}(${input})`;
-  if (isOptional || !includesNull(type)) {
-    return `const ${value} = ${parsed}${orGivenNull(type, input)};
-      if (${value} === undefined && !${isMissing}) return fallback;`;
-  }
-  return `const ${value} = ${parsed} ?? null;\nif (${value} === null && !${isMissing}) return fallback;`;
-}
-
-/** Follows the expression for an optional part, which is left out unless it was given as `null`. */
-function orGivenNull(type: Description, input: string): string {
-  return includesNull(type) ? ` ?? (${input} === null ? null : undefined)` : "";
 }
 
 export function includesNull(type: Description): boolean {

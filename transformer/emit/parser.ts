@@ -2,34 +2,37 @@ import type { Description } from "../describe/description.js";
 import type { Settings } from "../site/settings.js";
 import type { Site } from "../site/site.js";
 import { emitChoice } from "./choice.js";
-import { isRegional, once, type Context } from "./context.js";
+import { isRegional, type Context } from "./context.js";
 import { emitCustom, emitOverridden, isOverridden } from "./custom.js";
 import { emitFlags } from "./flags.js";
-import { emitDictionary, emitRecord } from "./record.js";
 import { emitRegional } from "./regional.js";
+import { hasRareSpellings } from "./rivals.js";
 import { emitScalar } from "./scalar.js";
 import type { Scope } from "./scope.js";
-import { emitSequence } from "./sequence.js";
 import { emitUnion } from "./union.js";
 
-export function contextOf(
-  scope: Scope,
-  { overrides }: Settings,
-  { classes, mayHaveLocale, mayHaveZone, mayBeLoose, mayBeConfigured }: Site,
-): Context {
-  const emit = (type: Description): string => {
-    const parser = emitParser(context, type);
-    return isOverridden(context, type) ? emitOverridden(context, type, parser) : parser;
+export function contextOf(scope: Scope, { overrides }: Settings, site: Site): Context {
+  const mayHaveLocale = site.mayHave.includes("locale");
+  const mayHaveZone = site.mayHave.includes("timeZone");
+  const parserOf = (type: Description, isAskedForCommon = false): string => {
+    const isCommonOnly = isAskedForCommon && hasRareSpellings(type);
+    return scope.once(type, `parser ${mayHaveLocale} ${mayHaveZone} ${isCommonOnly}`, () => {
+      const own = { ...context, isCommonOnly };
+      const parser = emitParser(own, type);
+      return isOverridden(own, type) ? emitOverridden(own, type, parser) : parser;
+    });
   };
+  const { classes } = site;
   const context: Context = {
     scope,
+    site,
     overrides,
     classes,
     mayHaveLocale,
     mayHaveZone,
-    mayBeLoose,
-    mayBeConfigured,
-    parserOf: (type) => once(context, type, "parser", () => emit(type)),
+    emitted: new Map(),
+    isCommonOnly: false,
+    parserOf,
   };
   return context;
 }
@@ -44,15 +47,14 @@ function emitParser(context: Context, type: Description): string {
     case "class":
     case "custom":
       return emitCustom(context, type);
-    case "sequence":
-      return emitSequence(context, type);
-    case "record":
-      return type.rest ? emitDictionary(context, type) : emitRecord(context, type);
     case "union":
       return emitUnion(context, type);
     case "nullable":
       // What a missing input becomes depends on the call, so the caller decides it.
-      return context.parserOf(type.present);
+      return context.parserOf(type.present, context.isCommonOnly);
+    case "sequence":
+    case "record":
+      throw new Error("A list or a record has a fast path and a shape, and no parser.");
     default:
       return emitScalar(context, type);
   }

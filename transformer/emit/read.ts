@@ -21,8 +21,8 @@ export function emitRead(context: Context, type: Scalar): string {
   return `${scope.helper(parser)}(${input}${zone})`;
 }
 
-/** A rare spelling is noted, so that a union can first ask its other members. Both helpers take `rest` after the input. */
-function withRare({ scope }: Context, parser: Helper, respell: Helper, rest: string): string {
+/** A union first asks every member without the rare spellings. Both helpers take `rest` after the input. */
+function withRare({ scope, isCommonOnly }: Context, parser: Helper, respell: Helper, rest: string): string {
   const read = (input: string): string => `${scope.helper(parser)}(${input}${rest})`;
-  return `${read("input")} ?? ${scope.helper("$further")}(${read(`${scope.helper(respell)}(input${rest})`)})`;
+  return isCommonOnly ? read("input") : `${read("input")} ?? ${read(`${scope.helper(respell)}(input${rest})`)}`;
 }

@@ -1,56 +1,143 @@
-import { depthOf, presentOf, type Field, type RecordType } from "../describe/description.js";
-import { attempt, defineParser, emitPart, includesNull, once, type Context } from "./context.js";
-import { emitReading } from "./reading.js";
-import { emitResult } from "./result.js";
-import { emitOwnOutline } from "./shape.js";
-import { isInherited, literal, member, pascalCase } from "./source.js";
+// The fast path of a record: its keys are bound, and each field goes to its own parser.
+import { depthOf, presentOf, type Description, type Field, type RecordType } from "../describe/description.js";
+import { emitBinding, hasExactKeys } from "./binding.js";
+import { attempt, includesNull, once, type Context } from "./context.js";
+import { emitAttempt, holdsRecords, knownOf, type Position } from "./fast-path.js";
+import { emitReader } from "./reader.js";
+import { emitShape, holdsDefault, isFlat } from "./shape.js";
+import { isInherited, literal, member, pascalCase, propertyKey } from "./source.js";
 
-/** All or nothing. */
-export function emitRecord(context: Context, type: RecordType): string {
+/** Whether the fast path of a whole input needs no walker behind it. */
+export function isComplete(context: Context, type: RecordType): boolean {
+  return !type.rest && isFlat(type) && !holdsDefault(type) && hasExactKeys(context, type);
+}
+
+/**
+ * Names a function of the input, a fallback and the options. With `hasTemplate` the fallback stands in field by field,
+ * and otherwise the record is all or nothing.
+ */
+export function emitRecord(
+  context: Context,
+  type: RecordType,
+  position: Position,
+  hasTemplate: boolean,
+): string | undefined {
+  if (type.rest) return undefined;
+  const { source } = knownOf(context);
+  // An input that is no record has no fields, and no source's rules hold for it.
+  const takesAnyInput = hasTemplate && position === "whole" && isComplete(context, type);
+  const giveUp = hasTemplate ? "return undefined;" : "return fallback;";
+  const binding = emitBinding(context, type, position, takesAnyInput ? "" : giveUp);
+  if (binding === undefined) return undefined;
+  const reader = (): string =>
+    takesAnyInput && source ? `isBound ? ${emitReader(context)} : undefined` : emitReader(context);
   // Literals go first, so that a union leaves the wrong member before it has parsed what that holds.
   const isLiteral = ([, field]: [number, Field]): number => Number(presentOf(field.type).kind === "choice");
   const values = [...type.fields.entries()]
-    .sort((left, right) => isLiteral(right) - isLiteral(left))
-    .map(([index, field]) => emitPart(context, field.type, `input${index}`, `value${index}`, field.isOptional));
-  const body = [emitReading(context, type, "else return fallback;"), ...values, emitResult(context, type)];
-  return defineParser(context, type, body.join("\n"));
+    .sort((left, right) => (hasTemplate ? 0 : isLiteral(right) - isLiteral(left)))
+    .map(([index, field]) => emitField(context, field, index, hasTemplate, reader));
+  const body = [binding, ...values, emitResult(context, type)].join("\n");
+  const name = `to${pascalCase(type.name)}${hasTemplate ? "Like" : ""}`;
+  return context.scope.define(name, `input, ${hasTemplate ? "template" : "fallback"}, options`, body);
 }
 
-/** Only the input can tell its keys, so the runtime walks them. */
-export function emitDictionary(context: Context, type: RecordType): string {
-  const read = `${context.scope.helper("$dictionary")}(${emitOwnOutline(context, type)}, input, options)`;
-  return defineParser(context, type, `return ${read} ?? fallback;`);
+export function templateParserOf(context: Context, type: RecordType, position: Position): string | undefined {
+  return once(context, type, `template ${position}`, () => emitRecord(context, type, position, true));
 }
 
-/** The parser for `to`, whose fallback stands in field by field. A nullable record's fallback may be no record. */
-export function emitTemplateParser(context: Context, type: RecordType, isNullable: boolean): string {
-  return once(context, type, `template ${isNullable}`, () => {
-    const values = type.fields.map((field, index) => {
-      const value = `let value${index} = ${valueOrTemplate(context, field, `input${index}`)};`;
-      const keepsNull = `\nif (value${index} === undefined && input${index} === null) value${index} = null;`;
-      return field.isOptional && includesNull(field.type) ? value + keepsNull : value;
-    });
-    const body = [
-      isNullable
-        ? `if (typeof template !== "object" || template === null) return ${context.parserOf(type)}(input, template, options);`
-        : "",
-      emitReading(context, type, ""),
-      ...values,
-      emitResult(context, type),
-    ];
-    return context.scope.define(`to${pascalCase(type.name)}Like`, "input, template, options", body.join("\n"));
-  });
+/** As `emitAttempt`, for a record with a template. One that may be no object is then read as all or nothing. */
+export function emitAttemptLike(
+  context: Context,
+  type: RecordType,
+  [input, template]: [string, string],
+  position: Position,
+  mayLackTemplate: boolean,
+): string | undefined {
+  const name = templateParserOf(context, type, position);
+  const like = name && `${name}(${input}, ${template}, options)`;
+  if (!like || !mayLackTemplate) return like;
+  return `(typeof ${template} === "object" && ${template} ? ${like} : ${emitAttempt(context, type, input, position)})`;
 }
 
-function valueOrTemplate(context: Context, { key, type, isOptional }: Field, input: string): string {
+function emitField(context: Context, field: Field, index: number, hasTemplate: boolean, reader: () => string): string {
   const { scope } = context;
-  const standIn = isInherited(key)
-    ? `${scope.helper("$ownField")}(template, ${literal(key)})`
-    : member("template", key);
-  const present = presentOf(type);
-  if (present.kind === "record" && !present.rest) {
-    return `${emitTemplateParser(context, present, isOptional || present !== type)}(${input}, ${standIn}, options)`;
+  const { key, type, isOptional } = field;
+  const [input, value] = [`input${index}`, `value${index}`];
+  const standIn = (): string =>
+    isInherited(key) ? `${scope.helper("$ownField")}(template, ${literal(key)})` : member("template", key);
+  if (isSelfContained(context, type)) {
+    if (!hasTemplate) return emitPart(context, type, input, value, isOptional);
+    const orNull =
+      isOptional && includesNull(type) ? `\nif (${value} === undefined && ${input} === null) ${value} = null;` : "";
+    return `let ${value} = ${attempt(context, type, input)} ?? ${standIn()};${orNull}`;
   }
-  const depth = depthOf(type);
-  return `${attempt(context, type, input)} ?? ${depth > 0 ? `${scope.helper("$copy")}(${standIn}, ${depth})` : standIn}`;
+
+  const present = presentOf(type);
+  const mayBeAbsent = isOptional || present !== type;
+  const attemptOf = (): string | undefined =>
+    hasTemplate && present.kind === "record"
+      ? emitAttemptLike(context, present, [input, standIn()], "field", mayBeAbsent)
+      : emitAttempt(context, type, input, "field");
+  // In a form, blanks may clear such a record.
+  const fast = present.kind === "record" && mayBeAbsent && knownOf(context).source === "form" ? undefined : attemptOf();
+  const values = [
+    emitShape(context, type),
+    input,
+    "options",
+    reader(),
+    isOptional,
+    ...(hasTemplate ? [true, standIn()] : []),
+  ];
+  const walked = `${scope.helper("$readField")}(${values.join(", ")})`;
+  const slow = hasTemplate
+    ? `${value} = ${walked};`
+    : `${value} = ${walked};\nif (${value} === ${scope.helper("$invalid")}) return fallback;`;
+  // The walker binds the keys of a record that is given, and for that it must start from the whole input.
+  const giveUp = holdsRecords(type)
+    ? `if (${input} !== undefined) return ${hasTemplate ? "undefined" : "fallback"};`
+    : "";
+  return fast
+    ? `let ${value} = ${fast};\nif (${value} === undefined) {\n${giveUp}\n${slow}\n}`
+    : `${giveUp}\nlet ${slow}`;
+}
+
+/** Whether a field or element is a scalar to which no rule applies but that for a missing value. */
+export function isSelfContained(context: Context, type: Description): boolean {
+  return depthOf(type) === 0 && type.default === undefined && !knownOf(context).source;
+}
+
+/** Statements that parse such a part into the variable `value`, or give up on the whole. They do what `resultOf` does. */
+export function emitPart(
+  context: Context,
+  type: Description,
+  input: string,
+  value: string,
+  isOptional: boolean,
+): string {
+  const parsed = attempt(context, type, input);
+  if (!isOptional && type.kind !== "nullable")
+    return `const ${value} = ${parsed};\nif (${value} === undefined) return fallback;`;
+  const isMissing = `${context.scope.helper("$isMissing")}(${input})`;
+  if (!isOptional && includesNull(type)) {
+    return `const ${value} = ${parsed} ?? null;\nif (${value} === null && !${isMissing}) return fallback;`;
+  }
+  // An optional part is left out, unless it was given as `null`.
+  const orGivenNull = includesNull(type) ? ` ?? (${input} === null ? null : undefined)` : "";
+  return `const ${value} = ${parsed}${orGivenNull};\nif (${value} === undefined && !${isMissing}) return fallback;`;
+}
+
+/** One literal up to the first field that may be left out, and then assignments, which keep the declared order. */
+export function emitResult({ scope }: Context, { fields }: RecordType): string {
+  const firstAssigned = fields.findIndex(({ key, isOptional }) => isOptional || key === "__proto__");
+  const inLiteral = firstAssigned < 0 ? fields : fields.slice(0, firstAssigned);
+  const start = `{ ${inLiteral.map(({ key }, index) => `${propertyKey(key)}: value${index}`).join(", ")} }`;
+  if (firstAssigned < 0) return `return ${start};`;
+
+  const assignments = fields.map(({ key, isOptional }, index) => {
+    const assign = isInherited(key)
+      ? `${scope.helper("$defineField")}(result, ${literal(key)}, value${index});`
+      : `${member("result", key)} = value${index};`;
+    return isOptional ? `if (value${index} !== undefined) ${assign}` : assign;
+  });
+  return [`const result = ${start};`, ...assignments.slice(firstAssigned), "return result;"].join("\n");
 }

@@ -1,5 +1,5 @@
 // Which members of a union can take the same input.
-import { childrenOf, isScalar, partsOfDescription } from "../describe/description.js";
+import { childrenOf, depthOf, isScalar, partsOfDescription } from "../describe/description.js";
 import { readsNumerals } from "../describe/numerals.js";
 import type { Description, Member, RecordType, Sequence, Union } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
@@ -18,23 +18,22 @@ export function inexactFrom(member: Member): number | undefined {
   return (isScalar(member) && SCALARS[member.kind].inexactFrom) || Infinity;
 }
 
-/** Whether its parser, or that of a part, may note a reading that must wait for a union's other members. */
-export function hasFurtherReadings(type: Description): boolean {
-  return partsOfDescription(type).some((part) =>
-    isScalar(part) ? SCALARS[part.kind].respell : part.kind === "sequence",
-  );
+/** Whether a scalar, or a member of a union, has spellings that must wait for the union's other members. */
+export function hasRareSpellings(type: Description): boolean {
+  return partsOfDescription(type).some((part) => isScalar(part) && SCALARS[part.kind].respell !== undefined);
 }
 
 const holders = new WeakMap<Description, boolean>();
 
 export function holdsUnionOfStructures(type: Description): boolean {
-  const holds = holders.get(type) ?? childrenOf(type).some((part) => isRivalled(part) || holdsUnionOfStructures(part));
+  const holds =
+    holders.get(type) ?? childrenOf(type).some((part) => isUnionOfStructures(part) || holdsUnionOfStructures(part));
   holders.set(type, holds);
   return holds;
 }
 
-function isRivalled(type: Description): boolean {
-  return type.kind === "union" && hasRivals(type);
+function isUnionOfStructures(type: Description): boolean {
+  return type.kind === "union" && depthOf(type) > 0;
 }
 
 function hasTag(records: RecordType[]): boolean {

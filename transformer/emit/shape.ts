@@ -1,111 +1,198 @@
-import { depthOf, isScalar, presentOf } from "../describe/description.js";
+// A type's `Shape`, from which the runtime's walker reads it. It holds only what the call's options and kind can ask.
+import { childrenOf, depthOf, isScalar, partsOfDescription, presentOf } from "../describe/description.js";
+import type { Description, Member, RecordType, Sequence, Union } from "../describe/description.js";
 import { readsNumerals } from "../describe/numerals.js";
-import type { Description, Member, RecordType, Union } from "../describe/description.js";
-import { SCALARS } from "../describe/scalars.js";
-import { once, type Context } from "./context.js";
+import { remembered } from "../describe/remembered.js";
+import { BRANDED_SCALARS, SCALARS, type Helper } from "../describe/scalars.js";
+import { attempt, once, takesOptions, type Context } from "./context.js";
 import { expectedOf } from "./expected.js";
 import { explanationOf } from "./explanation.js";
-import { takesPaths } from "./layout.js";
-import { emitBuild } from "./result.js";
-import { holdsUnionOfStructures, inexactFrom } from "./rivals.js";
+import { hasLocalSeparator } from "./regional.js";
+import { hasRareSpellings, holdsUnionOfStructures, inexactFrom } from "./rivals.js";
 import { literal, pascalCase } from "./source.js";
-import { emitSplit } from "./split.js";
-import { elementWeightOf } from "./weight.js";
 
-type EmitInner = (context: Context, type: Description) => string;
+/** Each fact is left out where it is `false` or `undefined`. */
+export type Facts = Record<string, string | number | false | undefined>;
 
-/** An expression for the type's `Shape`, from which the runtime explains a failure. Only `toOrThrow` and `schema` use it. */
+/** An array with one element, in V8. */
+const LIST_BYTES = 64;
+const FIELD_BYTES = 8;
+const NARROW_RECORD = 16;
+const MAKERS: Partial<Record<Description["kind"], Helper>> = {
+  record: "$recordShape",
+  sequence: "$listShape",
+  union: "$unionShape",
+};
+
+export function objectOf(facts: Facts): string {
+  const given = Object.entries(facts).filter(([, value]) => value !== undefined && value !== false);
+  return `{ ${given.map(([key, value]) => `${key}: ${value}`).join(", ")} }`;
+}
+
+/** An expression whose value is made at its first use, and is then kept. */
+export function emitShared({ scope }: Context, hint: string, body: string): string {
+  return `${scope.helper("$shape")}(${scope.define(hint, "", body)})`;
+}
+
+export function explains({ site }: Context): boolean {
+  return site.name === "toOrThrow" || site.name === "schema";
+}
+
 export function emitShape(context: Context, type: Description): string {
-  return once(context, type, `shape ${context.mayBeConfigured}`, () =>
-    defineShape(context, `shapeOf${pascalCase(type.name)}`, [
-      ...basicsOf(context, type, emitShape),
-      ...(context.mayBeConfigured ? traitsOf(context, presentOf(type)) : []),
-      `expected: ${literal(expectedOf(type))}`,
-      ...explanationOf(context, presentOf(type)),
-    ]),
-  );
+  return once(context, type, "shape", () => {
+    const { scope, site } = context;
+    const present = presentOf(type);
+    const depth = depthOf(type);
+    const facts = objectOf({
+      ...(depth > 0 ? { depth } : scalarFactsOf(context, present)),
+      ...contentsOf(context, present),
+      absent: type.kind === "nullable" && literal(type.absent),
+      initial: type.default !== undefined && emitInitial(context, type, type.default),
+      ...textFactsOf(context, present),
+      bounds: (present.kind === "sequence" || explains(context)) && boundsOf(present),
+      ...(explains(context) && explanationOf(context, type)),
+    });
+    const maker = depth > 0 && MAKERS[present.kind];
+    const made = maker ? `${scope.helper(maker)}(${facts})` : facts;
+    const isBeforeZero = type.default !== undefined && site.name === "to" && !site.hasFallback;
+    const shape = isBeforeZero ? `${scope.helper("$beforeZero")}(${made})` : made;
+    const isSmall = depth === 0 && present.kind !== "union" && !explains(context) && type.default === undefined;
+    return isSmall ? shape : emitShared(context, `shapeOf${pascalCase(type.name)}`, `return ${shape};`);
+  });
 }
 
-/** The `Outline` that the parser of a union or a dictionary reads from, and which therefore cannot name that parser. */
-export function emitOwnOutline(context: Context, type: Union | RecordType): string {
-  return defineShape(context, `partsOf${pascalCase(type.name)}`, [
-    `kind: ${literal(type.kind)}`,
-    ...contentsOf(context, type, emitOutline),
-    ...traitsOf(context, type),
-  ]);
+function scalarFactsOf(context: Context, type: Member | Union): Facts {
+  const { scope, site, mayHaveLocale } = context;
+  if (type.kind === "unknown") return { kind: '"unknown"', read: scope.helper("$readUnknown") };
+  const all = partsOfDescription(site.type);
+  const isWeighed = all.some((part) => part.kind === "union" && depthOf(part) > 0);
+  const isRare = isWeighed && hasRareSpellings(type);
+  const grows = partsOfDescription(type).some(({ kind }) => kind === "decimal") && all.some(canOutgrow);
+  const isInTable = site.sources.includes("table");
+  const limit = (isWeighed || isInTable) && type.kind !== "union" && inexactFrom(type);
+  const keeps = isWeighed && isScalar(type) && SCALARS[type.kind].keeps;
+  const names = isWeighed && type.kind === "choice" ? type.options.flatMap((option) => option.names) : [];
+  return {
+    kind: (isWeighed || explains(context) || site.sources.length > 0) && literal(type.kind),
+    parse: context.parserOf(type),
+    parseCommon: isRare && context.parserOf(type, true),
+    isRarest: isRare && partsOfDescription(type).every(({ kind }) => kind !== "date") && "true",
+    read: (isRare || grows) && scope.helper("$readScalar"),
+    inexactFrom: limit === Infinity ? "1 / 0" : limit,
+    keeps: keeps && literal(keeps),
+    names: names.length > 0 && `[${names.map(literal).join(", ")}]`,
+    plain: isInTable && mayHaveLocale && readsNumerals(type) && scope.helper("$plainNumeral"),
+  };
 }
 
-export function emitOutline(context: Context, type: Description): string {
-  return once(context, type, `outline ${context.mayBeConfigured}`, () =>
-    defineShape(context, `outlineOf${pascalCase(type.name)}`, [
-      ...basicsOf(context, type, emitOutline),
-      ...traitsOf(context, presentOf(type)),
-    ]),
-  );
-}
-
-function defineShape({ scope }: Context, hint: string, fields: string[]): string {
-  return `${scope.helper("$shape")}(${scope.define(hint, "", `return { ${fields.join(", ")} };`)})`;
-}
-
-function basicsOf(context: Context, type: Description, emitInner: EmitInner): string[] {
-  const present = presentOf(type);
-  return [
-    `kind: ${literal(present.kind)}`,
-    `parse: ${context.parserOf(type)}`,
-    ...(type.kind === "nullable" ? [`absent: ${literal(type.absent)}`] : []),
-    ...(depthOf(type) > 0 ? [`depth: ${depthOf(type)}`] : []),
-    ...contentsOf(context, present, emitInner),
-  ];
-}
-
-function contentsOf(context: Context, type: Member | Union, emitInner: EmitInner): string[] {
-  const shapes = (types: Description[]): string => `[${types.map((part) => emitInner(context, part)).join(", ")}]`;
+function contentsOf(context: Context, type: Member | Union): Facts {
+  const { scope } = context;
+  const shapesOf = (types: Description[]): string | false =>
+    types.length > 0 && `[${types.map((part) => emitShape(context, part)).join(", ")}]`;
   switch (type.kind) {
     case "union":
-      return [`members: ${shapes(type.members)}`];
-    case "sequence":
-      return [
-        `leading: ${shapes(type.leading)}`,
-        `required: ${type.required}`,
-        ...(type.rest ? [`rest: ${emitInner(context, type.rest)}`] : []),
-        `trailing: ${shapes(type.trailing)}`,
-        `split: ${emitSplit(context, type)}`,
-        ...(type.isSet ? ["isSet: true"] : []),
-        ...(elementWeightOf(type) === undefined ? [] : [`weight: ${elementWeightOf(type)}`]),
-      ];
+      return { members: shapesOf(type.members), isNested: type.members.some(holdsUnionOfStructures) && "true" };
+    case "sequence": {
+      const weight = type.rest && weightOf(type.rest);
+      return {
+        leading: shapesOf(type.leading),
+        required: type.required > 0 && type.required,
+        rest: type.rest && emitShape(context, type.rest),
+        trailing: shapesOf(type.trailing),
+        isSet: type.isSet && "true",
+        separatorOf: hasLocalSeparator(context, type) && scope.helper("$localSeparator"),
+        watchGrowth: weight !== undefined && `${scope.helper("$growthWatcher")}(${weight})`,
+      };
+    }
     case "record": {
       const fields = type.fields.map(
-        (field) => `[${literal(field.key)}, ${emitInner(context, field.type)}, ${field.isOptional}]`,
+        (field) => `[${literal(field.key)}, ${emitShape(context, field.type)}${field.isOptional ? ", true" : ""}]`,
       );
-      return [
-        `fields: [${fields.join(", ")}]`,
-        ...(context.mayBeLoose ? [`read: ${context.scope.helper("$fields")}`] : []),
-        ...(takesPaths(type) ? [`paths: ${context.scope.helper("$paths")}`] : []),
-        ...(context.mayBeConfigured && !type.rest ? [`build: ${emitBuild(context, type)}`] : []),
-        ...(type.rest
-          ? [`rest: ${emitInner(context, type.rest)}`, `entries: ${context.scope.helper("$entries")}`]
-          : []),
-      ];
+      return {
+        fields: `[${fields.join(", ")}]`,
+        paths: !isFlat(type) && scope.helper("$fillFromPaths"),
+        rest: type.rest && emitShape(context, type.rest),
+        entries: type.rest && scope.helper("$dictionaryEntries"),
+        holdsDefault: holdsDefault(type) && "true",
+      };
     }
     default:
-      return [];
+      return {};
   }
 }
 
-/** What decides between the members of a union, and what a source must know. */
-function traitsOf(context: Context, type: Member | Union): string[] {
-  if (type.kind === "union") return type.members.some(holdsUnionOfStructures) ? ["isNested: true"] : [];
-  const names = type.kind === "choice" ? type.options.flatMap((option) => option.names) : [];
-  const keeps = isScalar(type) ? SCALARS[type.kind].keeps : undefined;
-  const limit = inexactFrom(type);
-  return [
-    ...(names.length > 0 ? [`names: [${names.map(literal).join(", ")}]`] : []),
-    ...(type.branded ? ["isBranded: true"] : []),
-    ...(context.mayBeConfigured && context.mayHaveLocale && readsNumerals(type)
-      ? [`plain: ${context.scope.helper("$plainNumeral")}`]
-      : []),
-    ...(keeps ? [`keeps: ${literal(keeps)}`] : []),
-    ...(limit === undefined ? [] : [`inexactFrom: ${limit === Infinity ? "1 / 0" : limit}`]),
-  ];
+/** What a source must know of a type's text, and a union that has a list beside it. */
+function textFactsOf({ site }: Context, type: Member | Union): Facts {
+  const members = type.kind === "union" ? type.members : [type];
+  const keepsText = members.some(
+    (one) => isScalar(one) && (["string", "unknown"].includes(one.kind) || one.text?.isTrimmed === false),
+  );
+  const asksForEmpty = site.sources.some((source) => source !== "env");
+  return {
+    keepsText: keepsText && (site.sources.includes("env") || depthOf(type) > 0) && "true",
+    hasEmptyText: asksForEmpty && members.some((one) => !one.branded && admitsEmptyText(one)) && "true",
+  };
 }
+
+export function admitsEmptyText(type: Description): boolean {
+  if (type.kind === "union") return type.members.some(admitsEmptyText);
+  return type.kind === "string" || (type.kind === "text" && type.text?.admitsEmpty === true);
+}
+
+/** The bounds that `Between` or `Length` gave. Those of `UInt8` and its kin are no part of an issue. */
+function boundsOf(type: Member | Union): string | false {
+  const length = "length" in type ? type.length : undefined;
+  const range = isScalar(type) ? type.range : undefined;
+  const own = BRANDED_SCALARS.get(type.name)?.range;
+  const bounds = length ?? (range && (range.min !== own?.min || range.max !== own.max) ? range : undefined);
+  const print = (bound: number | bigint = Infinity): string | false =>
+    Math.abs(Number(bound)) < Infinity && literal(Number.isSafeInteger(Number(bound)) ? Number(bound) : bound);
+  return bounds !== undefined && objectOf({ min: print(bounds.min), max: print(bounds.max) });
+}
+
+/** Names a function that makes the value of a `WithDefault`, anew each time. It reads the literal with no options. */
+function emitInitial(context: Context, type: Description, written: NonNullable<Description["default"]>): string {
+  const { scope } = context;
+  const present = { ...presentOf(type), default: undefined };
+  const input = literal(written);
+  const value =
+    depthOf(present) > 0
+      ? `${scope.helper("$readOr")}(${emitShape(context, present)}, ${input}, options)`
+      : attempt(context, present, input);
+  const message = `inline-parse: the default ${input} is not ${expectedOf(present)}. Give WithDefault a literal that its type reads with no options.`;
+  const body =
+    written === "" && admitsEmptyText(present)
+      ? 'return "";'
+      : `${takesOptions(context, present) ? "options = { classes: options?.classes };" : ""}
+        return ${value} ?? ${scope.helper("$refuse")}(${literal(message)});`;
+  return scope.define(`defaultOf${pascalCase(type.name)}`, "options", body);
+}
+
+/** Whether no declared field holds a list or another record. */
+export function isFlat({ fields }: RecordType): boolean {
+  return fields.every(({ type }) => depthOf(type) === 0);
+}
+
+export const holdsDefault = remembered(
+  (type: Description): boolean =>
+    type.kind === "record" &&
+    type.fields.some((field) => field.type.default !== undefined || (!field.isOptional && holdsDefault(field.type))),
+);
+
+/** Whether it is a list whose result can be far larger than its text. */
+export function canOutgrow(type: Description): type is Sequence {
+  return type.kind === "sequence" && type.rest !== undefined && weightOf(type.rest) !== undefined;
+}
+
+/** The bytes that a value takes at least, or `undefined` for one that cannot outgrow its text. */
+const weightOf = remembered((type: Description): number | undefined => {
+  if (isScalar(type)) return SCALARS[type.kind].weight;
+  const inner = childrenOf(type).flatMap((child) => weightOf(child) ?? []);
+  const heaviest = inner.reduce((left, right) => Math.max(left, right), 0);
+  if (type.kind === "sequence") return LIST_BYTES + heaviest;
+  // In JSON text, `{}` can stand for a record of any width.
+  if (type.kind === "record" && type.fields.length > NARROW_RECORD) return FIELD_BYTES * type.fields.length;
+  if (inner.length === 0) return undefined;
+  // Which member of a union a text becomes is not known beforehand.
+  return type.kind === "nullable" ? heaviest : 0;
+});

@@ -1,35 +1,20 @@
+// A union of scalars.
 import { isScalar, type Member, type Union } from "../describe/description.js";
 import { SCALARS } from "../describe/scalars.js";
 import { attempt, defineParser, type Context } from "./context.js";
-import { hasFurtherReadings, hasRivals, inexactFrom } from "./rivals.js";
-import { emitOwnOutline } from "./shape.js";
+import { hasRareSpellings, inexactFrom } from "./rivals.js";
 
+/** The members are tried in their order, and then again for their rare spellings. The walker reads every other union. */
 export function emitUnion(context: Context, type: Union): string {
-  if (hasRivals(type)) {
-    const outline = emitOwnOutline(context, type);
-    return defineParser(
-      context,
-      type,
-      `return ${context.scope.helper("$bestFit")}(${outline}, input, options) ?? fallback;`,
-    );
-  }
-  const hasString = type.members.some(({ kind }) => kind === "string");
-  const { scope } = context;
-  // Records that a tag tells apart never take the same input.
-  const waits = type.members.slice(0, -1).some((member) => member.kind !== "record" && hasFurtherReadings(member));
+  const rare = context.isCommonOnly ? [] : type.members.filter(hasRareSpellings);
+  const waits = rare[0] !== type.members.at(-1);
   const attempts = type.members.map((member) => {
-    // Splitting would lose the commas of a text that `string` keeps whole.
-    const skipsText = hasString && member.kind === "sequence" ? 'typeof input === "string" ? undefined : ' : "";
     const result = [...emitYields(context, member, type), "value"].join(" ?? ");
-    const defers =
-      waits && hasFurtherReadings(member)
-        ? `if (${scope.helper("$tookFurther")}(mark)) later = later ?? value;\nelse `
-        : "";
-    return `value = ${skipsText}${attempt(context, member)};\n${defers}if (value !== undefined) return ${result};`;
+    return `value = ${attempt(context, member, "input", context.parserOf(member, waits))};\nif (value !== undefined) return ${result};`;
   });
-  const start = waits ? `let value, later, mark = ${scope.helper("$markFurther")}();` : "let value;";
-  const end = `return ${waits ? `${scope.helper("$further")}(later) ?? ` : ""}fallback;`;
-  return defineParser(context, type, [emitPassThrough(context, type), start, ...attempts, end].join("\n"));
+  const later = waits ? rare.map((member) => attempt(context, member)) : [];
+  const end = `return ${[...later, "fallback"].join(" ?? ")};`;
+  return defineParser(context, type, [emitPassThrough(context, type), "let value;", ...attempts, end].join("\n"));
 }
 
 /** An input that already is a member's value is returned, even where an earlier member could read its text. */

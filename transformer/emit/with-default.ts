@@ -7,6 +7,7 @@ import type { Settings } from "../site/settings.js";
 import { emitCall } from "./call.js";
 import { expectedOf } from "./expected.js";
 import { Scope } from "./scope.js";
+import { admitsEmptyText } from "./shape.js";
 import { literal } from "./source.js";
 
 /** Throws a `Refusal` for a default that its type refuses. One that needs the user's code or `Temporal` must wait. */
@@ -26,11 +27,6 @@ function needsProgram({ overrides }: Settings, type: Description): boolean {
   return partsOfDescription(type).some((part) =>
     isScalar(part) ? (part.takesParser ?? overrides.includes(part.name)) : ["class", "custom"].includes(part.kind),
   );
-}
-
-function admitsEmptyText(type: Description): boolean {
-  if (type.kind === "union") return type.members.some(admitsEmptyText);
-  return type.kind === "string" || (type.kind === "text" && type.text?.admitsEmpty === true);
 }
 
 function canParse(settings: Settings, type: Description, input: unknown): boolean {

@@ -47,7 +47,7 @@ const needsOfBody = cachedPerCompiler((compiler: Compiler, parameter: ts.Node): 
   if (!uses.every((use) => use !== undefined)) return ALL_NEEDS;
   const methods = METHODS.flatMap((method): Needs["methods"] => {
     const calls = uses.filter(([used]) => used === method).map(([, call]) => call);
-    const options = calls.flatMap((call) => call.arguments[OPTIONS_POSITION[method]] ?? []);
+    const options = calls.map((call) => call.arguments[OPTIONS_POSITION[method]]);
     return calls.length > 0 ? [[method, givenBy(compiler, options)]] : [];
   });
   return { methods, mayNeedZero: uses.some(([method, call]) => method === "to" && call.arguments.length < 2) };

@@ -1,6 +1,7 @@
 // Which options a call may be given. Only such calls pay for the code that reads one, so each test errs toward "may".
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
+import { isAlwaysConfigured, knownOptionsOf, type KnownOptions } from "./known-options.js";
 import { isEmpty, textsOf, valuesAt, valuesOf } from "./option-values.js";
 
 const SOURCES = ["form", "env", "table"] as const;
@@ -8,48 +9,63 @@ const MAX_FIELD_DEPTH = 8;
 
 export type SourceName = (typeof SOURCES)[number];
 
+/** The options that cost a call some code if it may have them. The first four may also stand in `fields`. */
+const OPTIONS = [
+  "locale",
+  "timeZone",
+  "separator",
+  "missing",
+  "keys",
+  "prefix",
+  "fields",
+  "default",
+  "messages",
+  "verify",
+] as const;
+const OF_FIELDS: readonly string[] = OPTIONS.slice(0, 4);
+
+export type OptionName = (typeof OPTIONS)[number];
+
 /** What a call may be given. */
 export interface Given {
   hasOptions: boolean;
-  mayHaveLocale: boolean;
-  mayHaveZone: boolean;
-  mayBeLoose: boolean;
-  /** Whether it may be given `source`, `prefix` or `fields`. */
-  mayBeConfigured: boolean;
+  mayHave: OptionName[];
   /** The values that `source` may have. */
   sources: SourceName[];
+  /** The options that bear on keys and blanks, where all of them are the same in each call. */
+  known: KnownOptions | undefined;
+  /** Whether it is sure to have `source`, `prefix`, `fields` or `missing`. */
+  isAlwaysConfigured: boolean;
 }
 
-export const NO_OPTIONS: Given = {
-  hasOptions: false,
-  mayHaveLocale: false,
-  mayHaveZone: false,
-  mayBeLoose: false,
-  mayBeConfigured: false,
-  sources: [],
-};
+export const NO_OPTIONS: Given = { hasOptions: false, mayHave: [], sources: [], known: {}, isAlwaysConfigured: false };
 
 export const ANY_OPTIONS: Given = {
   hasOptions: true,
-  mayHaveLocale: true,
-  mayHaveZone: true,
-  mayBeLoose: true,
-  mayBeConfigured: true,
+  mayHave: [...OPTIONS],
   sources: [...SOURCES],
+  known: undefined,
+  isAlwaysConfigured: false,
 };
 
-/** For one function that serves each of these arguments. */
-export function givenBy(compiler: Compiler, options: ts.Node[]): Given {
-  const mayHave = (...keys: string[]): boolean =>
-    options.some((node) => keys.some((key) => mayHaveOption(compiler, node, key)));
+/** For one function that serves each of these arguments. `undefined` is a call with no options. */
+export function givenBy(compiler: Compiler, all: (ts.Node | undefined)[]): Given {
+  const options = all.filter((node) => node !== undefined);
+  if (options.length === 0) return NO_OPTIONS;
   const sources = options.flatMap((node) => sourcesOf(compiler, node));
+  const mayHave = OPTIONS.filter((key) =>
+    options.some((node) => (OF_FIELDS.includes(key) ? mayHaveAnywhere : mayHaveOption)(compiler, node, key)),
+  );
+  const [known, ...others] = all.map((node) => knownOptionsOf(compiler, node));
+  const isKnown =
+    !mayHave.includes("missing") && others.every((other) => JSON.stringify(other) === JSON.stringify(known));
   return {
-    hasOptions: options.length > 0,
-    mayHaveLocale: options.some((node) => mayHaveAnywhere(compiler, node, "locale")),
-    mayHaveZone: options.some((node) => mayHaveAnywhere(compiler, node, "timeZone")),
-    mayBeLoose: mayHave("keys", "source", "prefix"),
-    mayBeConfigured: mayHave("source", "prefix", "fields"),
+    hasOptions: true,
+    mayHave,
     sources: SOURCES.filter((source) => sources.includes(source)),
+    known:
+      isKnown && (known?.source === undefined || SOURCES.some((name) => name === known.source)) ? known : undefined,
+    isAlwaysConfigured: all.every((node) => isAlwaysConfigured(compiler, node)),
   };
 }
 

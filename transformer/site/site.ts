@@ -55,7 +55,7 @@ export function readSite(compiler: Compiler, name: Site["name"], call: ts.CallEx
   const hasFallback = name === "to" && call.arguments.length > 1;
   const type = describe(compiler, typeOfCall(compiler, name, call, hasFallback));
   const options = call.arguments[OPTIONS_POSITION[name]];
-  const given = givenBy(compiler, options ? [options] : []);
+  const given = givenBy(compiler, [options]);
   return { name, type, hasFallback, ...given, classes: classesIn(compiler, type, call) };
 }
 
