@@ -7,6 +7,10 @@ import tseslint from "typescript-eslint";
 /** The transformer's stages, from the top. Each imports only from those after it. */
 const STAGES = ["hosts/", "project/", "apply/", "plan.", "edits.", "emit/", "site/", "find/", "describe/", "compiler/"];
 
+/** The runtime's folders, likewise. Its loose files are the entries, which stand above all, and a few that import no folder. */
+const LAYERS = ["compat", "table", "query", "errors", "read", "locale", "scalars"];
+const OUTSIDE_RUNTIME = "^[^.]|/(?:transformer|eslint-plugin)/";
+
 function forbidImports(files, regex, message) {
   return { files: [files], rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] } };
 }
@@ -17,7 +21,17 @@ const direction = [
     const files = `transformer/${stage}${stage.endsWith("/") ? "**" : "ts"}`;
     return forbidImports(files, `/(?:${above.join("|")})`, "A stage imports only from the stages below it.");
   }),
-  forbidImports("runtime/**", "^[^.]|/(?:transformer|eslint-plugin)/", "The runtime imports nothing."),
+  forbidImports("runtime/**", OUTSIDE_RUNTIME, "The runtime imports nothing."),
+  forbidImports(
+    "runtime/helpers.ts",
+    `${OUTSIDE_RUNTIME}|/compat/`,
+    "New code imports no adapter for earlier releases.",
+  ),
+  ...LAYERS.map((layer, index) => {
+    const above = [...LAYERS.slice(0, index).map((name) => `${name}/`), "index\\.js", "helpers\\.js"];
+    const regex = `${OUTSIDE_RUNTIME}|\\.\\./(?:${above.join("|")})`;
+    return forbidImports(`runtime/${layer}/**`, regex, "A folder of the runtime imports only from those below it.");
+  }),
   forbidImports(
     "eslint-plugin/**",
     "/transformer/(?!(?:plan|compiler/classic|site/settings|hosts/manifest)\\.js)",
