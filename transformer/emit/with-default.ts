@@ -5,9 +5,9 @@ import { Refusal } from "../describe/refusal.js";
 import { NO_OPTIONS } from "../site/options.js";
 import type { Settings } from "../site/settings.js";
 import { emitCall } from "./call.js";
-import { expectedOf } from "./expected.js";
+import { expectedOf } from "./shapes/expected.js";
 import { Scope } from "./scope.js";
-import { admitsEmptyText } from "./shape.js";
+import { admitsEmptyText } from "./shapes/shape.js";
 import { literal } from "./source.js";
 
 /** Throws a `Refusal` for a default that its type refuses. One that needs the user's code or `Temporal` must wait. */

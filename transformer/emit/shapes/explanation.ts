@@ -1,15 +1,15 @@
 // The facts by which a shape names the code that explains its own kind of failure.
-import { depthOf, isScalar, partsOfDescription, presentOf } from "../describe/description.js";
-import type { Description, Member, Scalar, Union } from "../describe/description.js";
-import { isNumeric } from "../describe/numerals.js";
-import { SCALARS } from "../describe/scalars.js";
-import { mayHave, type Context } from "./context.js";
-import { keyOf } from "./custom.js";
+import { depthOf, isScalar, partsOfDescription, presentOf } from "../../describe/description.js";
+import type { Description, Member, Scalar, Union } from "../../describe/description.js";
+import { isNumeric } from "../../describe/numerals.js";
+import { SCALARS } from "../../describe/scalars.js";
+import { mayHave, type Context } from "../context.js";
+import { keyOf } from "../scalars/custom.js";
 import { expectedOf } from "./expected.js";
-import { hasLocalSeparator } from "./regional.js";
+import { hasLocalSeparator } from "../scalars/regional.js";
 import type { Facts } from "./shape.js";
-import { literal } from "./source.js";
-import { emitTextCause } from "./text.js";
+import { literal } from "../source.js";
+import { emitTextCause } from "../scalars/text.js";
 
 export function explanationOf(context: Context, type: Description): Facts {
   const present = presentOf(type);

@@ -1,10 +1,10 @@
 // Tests of what a user's parser gave. They convert nothing, and no locale or override has a say in them.
-import { isScalar, type Description, type Field, type Flags, type Scalar } from "../describe/description.js";
+import { isScalar, type Description, type Field, type Flags, type Scalar } from "../../describe/description.js";
 import { emitMemberTest } from "./choice.js";
-import type { Context } from "./context.js";
+import type { Context } from "../context.js";
 import { emitFlags } from "./flags.js";
 import { emitScalar } from "./scalar.js";
-import { member, pascalCase } from "./source.js";
+import { member, pascalCase } from "../source.js";
 
 export function emitPlainParser(context: Context, type: Scalar | Flags): string {
   const plain = { ...context, mayHaveLocale: false, mayHaveZone: false };

@@ -1,7 +1,7 @@
 // The `Reader` of a call, which lists the runtime's rules that its type and options can reach.
-import { depthOf, partsOfDescription, presentOf, type Description } from "../describe/description.js";
-import type { Helper } from "../describe/scalars.js";
-import { mayHave, once, type Context } from "./context.js";
+import { depthOf, partsOfDescription, presentOf, type Description } from "../../describe/description.js";
+import type { Helper } from "../../describe/scalars.js";
+import { mayHave, once, type Context } from "../context.js";
 import { emitShared, explains, isFlat, objectOf } from "./shape.js";
 
 export function emitReader(context: Context): string {

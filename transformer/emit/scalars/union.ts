@@ -1,8 +1,8 @@
 // A union of scalars.
-import { isScalar, type Member, type Union } from "../describe/description.js";
-import { SCALARS } from "../describe/scalars.js";
-import { attempt, defineParser, type Context } from "./context.js";
-import { hasRareSpellings, inexactFrom } from "./rivals.js";
+import { isScalar, type Member, type Union } from "../../describe/description.js";
+import { SCALARS } from "../../describe/scalars.js";
+import { attempt, defineParser, type Context } from "../context.js";
+import { hasRareSpellings, inexactFrom } from "../structures/rivals.js";
 
 /** The members are tried in their order, and then again for their rare spellings. The walker reads every other union. */
 export function emitUnion(context: Context, type: Union): string {

@@ -1,9 +1,9 @@
 // The emitted code that reads the common valid inputs. A fast path gives the walker's answer or `undefined`, after which
 // the walker is asked. Only that of a scalar, or of a flat record with exact keys, can be complete and need no walker.
-import { depthOf, isScalar, partsOfDescription, presentOf, type Description } from "../describe/description.js";
-import type { KnownOptions } from "../site/known-options.js";
-import { attempt, mayHave, once, type Context } from "./context.js";
-import { isOverridden } from "./custom.js";
+import { depthOf, isScalar, partsOfDescription, presentOf, type Description } from "../../describe/description.js";
+import type { KnownOptions } from "../../site/known-options.js";
+import { attempt, mayHave, once, type Context } from "../context.js";
+import { isOverridden } from "../scalars/custom.js";
 import { emitRecord } from "./record.js";
 import { hasRivals } from "./rivals.js";
 import { emitSequence } from "./sequence.js";

@@ -6,12 +6,12 @@ import {
   type Class,
   type Custom,
   type Description,
-} from "../describe/description.js";
-import { Refusal } from "../describe/refusal.js";
-import { SCALARS } from "../describe/scalars.js";
-import { defineParser, takesOptions, type Context } from "./context.js";
+} from "../../describe/description.js";
+import { Refusal } from "../../describe/refusal.js";
+import { SCALARS } from "../../describe/scalars.js";
+import { defineParser, takesOptions, type Context } from "../context.js";
 import { emitFieldTests, emitPlainParser } from "./value-tests.js";
-import { literal, member, pascalCase } from "./source.js";
+import { literal, member, pascalCase } from "../source.js";
 
 export function emitCustom(context: Context, type: Class | Custom): string {
   return defineParser(context, type, type.kind === "custom" ? bodyOfCustom(context, type) : bodyOfClass(context, type));

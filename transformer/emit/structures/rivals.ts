@@ -1,8 +1,8 @@
 // Which members of a union can take the same input.
-import { childrenOf, depthOf, isScalar, partsOfDescription } from "../describe/description.js";
-import { readsNumerals } from "../describe/numerals.js";
-import type { Description, Member, RecordType, Sequence, Union } from "../describe/description.js";
-import { SCALARS } from "../describe/scalars.js";
+import { childrenOf, depthOf, isScalar, partsOfDescription } from "../../describe/description.js";
+import { readsNumerals } from "../../describe/numerals.js";
+import type { Description, Member, RecordType, Sequence, Union } from "../../describe/description.js";
+import { SCALARS } from "../../describe/scalars.js";
 
 /** Whether two of its records, or two of its sequences, may both fit. Each test errs toward "may". */
 export function hasRivals({ members }: Union): boolean {

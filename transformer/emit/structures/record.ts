@@ -1,11 +1,11 @@
 // The fast path of a record: its keys are bound, and each field goes to its own parser.
-import { depthOf, presentOf, type Description, type Field, type RecordType } from "../describe/description.js";
+import { depthOf, presentOf, type Description, type Field, type RecordType } from "../../describe/description.js";
 import { emitBinding, hasExactKeys } from "./binding.js";
-import { attempt, includesNull, once, type Context } from "./context.js";
+import { attempt, includesNull, once, type Context } from "../context.js";
 import { emitAttempt, holdsRecords, knownOf, type Position } from "./fast-path.js";
-import { emitReader } from "./reader.js";
-import { emitShape, holdsDefault, isFlat } from "./shape.js";
-import { isInherited, literal, member, pascalCase, propertyKey } from "./source.js";
+import { emitReader } from "../shapes/reader.js";
+import { emitShape, holdsDefault, isFlat } from "../shapes/shape.js";
+import { isInherited, literal, member, pascalCase, propertyKey } from "../source.js";
 
 /** Whether the fast path of a whole input needs no walker behind it. */
 export function isComplete(context: Context, type: RecordType): boolean {

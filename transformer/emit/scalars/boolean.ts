@@ -1,6 +1,6 @@
-import { FALSE_WORDS, TRUE_WORDS } from "../../runtime/scalars/boolean.js";
-import type { Scalar } from "../describe/description.js";
-import { defineParser, type Context } from "./context.js";
+import { FALSE_WORDS, TRUE_WORDS } from "../../../runtime/scalars/boolean.js";
+import type { Scalar } from "../../describe/description.js";
+import { defineParser, type Context } from "../context.js";
 import { emitWords, type Word } from "./words.js";
 
 /** The short words get a function of their own, which keeps this one small enough for the engine to inline. */

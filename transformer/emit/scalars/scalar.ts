@@ -1,11 +1,11 @@
-import { parseDecimal } from "../../runtime/scalars/decimal.js";
-import type { Scalar } from "../describe/description.js";
-import { SCALARS, type Range } from "../describe/scalars.js";
+import { parseDecimal } from "../../../runtime/scalars/decimal.js";
+import type { Scalar } from "../../describe/description.js";
+import { SCALARS, type Range } from "../../describe/scalars.js";
 import { emitBoolean } from "./boolean.js";
-import { defineParser, type Context } from "./context.js";
+import { defineParser, type Context } from "../context.js";
 import { emitRead } from "./read.js";
 import { scanDouble, scanInteger, scanPlainDecimal, scanSingle, type Accept } from "./scans.js";
-import { literal } from "./source.js";
+import { literal } from "../source.js";
 import { emitText } from "./text.js";
 
 export function emitScalar(context: Context, type: Scalar): string {

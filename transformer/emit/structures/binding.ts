@@ -1,12 +1,12 @@
 // How a record's fast path gets the unparsed value of each field, in the variables `input0`, `input1` and so on. A nested
 // record that paths fill is handed on as an object of its own.
-import { presentOf, type Field, type RecordType } from "../describe/description.js";
-import { remembered } from "../describe/remembered.js";
-import type { Context } from "./context.js";
+import { presentOf, type Field, type RecordType } from "../../describe/description.js";
+import { remembered } from "../../describe/remembered.js";
+import type { Context } from "../context.js";
 import { isLoose, knownOf, type Position } from "./fast-path.js";
-import { emitReader } from "./reader.js";
-import { emitShape, emitShared, isFlat } from "./shape.js";
-import { isInherited, literal, member, pascalCase, propertyKey } from "./source.js";
+import { emitReader } from "../shapes/reader.js";
+import { emitShape, emitShared, isFlat } from "../shapes/shape.js";
+import { isInherited, literal, member, pascalCase, propertyKey } from "../source.js";
 
 /** Past this width no engine optimises the direct reading, and its one long condition overflows the compiler's stack. */
 const MAX_FIELDS = 200;

@@ -1,15 +1,15 @@
 // A type's `Shape`, from which the runtime's walker reads it. It holds only what the call's options and kind can ask.
-import { childrenOf, depthOf, isScalar, partsOfDescription, presentOf } from "../describe/description.js";
-import type { Description, Member, RecordType, Sequence, Union } from "../describe/description.js";
-import { readsNumerals } from "../describe/numerals.js";
-import { remembered } from "../describe/remembered.js";
-import { BRANDED_SCALARS, SCALARS, type Helper } from "../describe/scalars.js";
-import { attempt, once, takesOptions, type Context } from "./context.js";
+import { childrenOf, depthOf, isScalar, partsOfDescription, presentOf } from "../../describe/description.js";
+import type { Description, Member, RecordType, Sequence, Union } from "../../describe/description.js";
+import { readsNumerals } from "../../describe/numerals.js";
+import { remembered } from "../../describe/remembered.js";
+import { BRANDED_SCALARS, SCALARS, type Helper } from "../../describe/scalars.js";
+import { attempt, once, takesOptions, type Context } from "../context.js";
 import { expectedOf } from "./expected.js";
 import { explanationOf } from "./explanation.js";
-import { hasLocalSeparator } from "./regional.js";
-import { hasRareSpellings, holdsUnionOfStructures, inexactFrom } from "./rivals.js";
-import { literal, pascalCase } from "./source.js";
+import { hasLocalSeparator } from "../scalars/regional.js";
+import { hasRareSpellings, holdsUnionOfStructures, inexactFrom } from "../structures/rivals.js";
+import { literal, pascalCase } from "../source.js";
 
 /** Each fact is left out where it is `false` or `undefined`. */
 export type Facts = Record<string, string | number | false | undefined>;

@@ -1,7 +1,7 @@
-import { unite } from "../../runtime/scalars/flags.js";
-import type { Flags } from "../describe/description.js";
-import { defineParser, type Context } from "./context.js";
-import { literal } from "./source.js";
+import { unite } from "../../../runtime/scalars/flags.js";
+import type { Flags } from "../../describe/description.js";
+import { defineParser, type Context } from "../context.js";
+import { literal } from "../source.js";
 
 export function emitFlags(context: Context, type: Flags): string {
   // eslint-disable-next-line inline-parse/no-raw-parse -- the members of Flags are numbers

@@ -1,11 +1,11 @@
 // The code for the options `locale` and `timeZone`. A call that cannot have them gets none of it.
-import type { Description, Scalar, Sequence } from "../describe/description.js";
-import { canHoldNumbers, isNumeric } from "../describe/numerals.js";
-import { SCALARS } from "../describe/scalars.js";
+import type { Description, Scalar, Sequence } from "../../describe/description.js";
+import { canHoldNumbers, isNumeric } from "../../describe/numerals.js";
+import { SCALARS } from "../../describe/scalars.js";
 import { emitChoice } from "./choice.js";
-import type { Context } from "./context.js";
+import type { Context } from "../context.js";
 import { emitScalar } from "./scalar.js";
-import { pascalCase } from "./source.js";
+import { pascalCase } from "../source.js";
 
 export function emitRegional(context: Context, type: Description): string {
   const { scope } = context;

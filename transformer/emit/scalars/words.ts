@@ -1,5 +1,5 @@
-import type { Literal } from "../compiler/compiler.js";
-import { literal } from "./source.js";
+import type { Literal } from "../../compiler/compiler.js";
+import { literal } from "../source.js";
 
 export interface Word {
   text: string;

@@ -1,16 +1,16 @@
 // The fast paths of a list or tuple: one pass over its text, and a loop over an array. They are exact because they find
 // the items that the walker would, and give each the value of its own parser.
-import { MAX_LIST_LENGTH } from "../../runtime/read/items.js";
-import { childrenOf, isScalar, partsOfDescription, presentOf } from "../describe/description.js";
-import type { Description, Sequence } from "../describe/description.js";
-import { SCALARS } from "../describe/scalars.js";
+import { MAX_LIST_LENGTH } from "../../../runtime/read/items.js";
+import { childrenOf, isScalar, partsOfDescription, presentOf } from "../../describe/description.js";
+import type { Description, Sequence } from "../../describe/description.js";
+import { SCALARS } from "../../describe/scalars.js";
 import { AT, emitCell, isCell } from "./cell.js";
-import { includesNull, isRegional, type Context } from "./context.js";
+import { includesNull, isRegional, type Context } from "../context.js";
 import { emitAttempt, knownOf, type Position } from "./fast-path.js";
 import { emitPart, isSelfContained } from "./record.js";
-import { hasLocalSeparator } from "./regional.js";
-import { canOutgrow } from "./shape.js";
-import { pascalCase } from "./source.js";
+import { hasLocalSeparator } from "../scalars/regional.js";
+import { canOutgrow } from "../shapes/shape.js";
+import { pascalCase } from "../source.js";
 
 export function emitSequence(context: Context, type: Sequence, position: Position): string | undefined {
   const { scope } = context;

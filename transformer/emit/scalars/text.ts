@@ -1,8 +1,8 @@
 // A text type is read as plain text, and then passes each of its checks. Its cause is that of the first one that fails.
-import type { Length, Scalar, TextCheck } from "../describe/description.js";
-import { defineParser, type Context } from "./context.js";
+import type { Length, Scalar, TextCheck } from "../../describe/description.js";
+import { defineParser, type Context } from "../context.js";
 import { emitRead } from "./read.js";
-import { literal, pascalCase } from "./source.js";
+import { literal, pascalCase } from "../source.js";
 
 /** Two expressions of the variable `value`. They are made on demand, so that a parser alone brings in no cause. */
 interface Step {

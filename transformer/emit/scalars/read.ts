@@ -1,7 +1,7 @@
 // The call of the runtime that reads a scalar in every spelling.
-import type { Scalar } from "../describe/description.js";
-import { SCALARS, type Helper } from "../describe/scalars.js";
-import type { Context } from "./context.js";
+import type { Scalar } from "../../describe/description.js";
+import { SCALARS, type Helper } from "../../describe/scalars.js";
+import type { Context } from "../context.js";
 
 /** An expression for the value of `input`, or `undefined`, before any range or check is asked of it. */
 export function emitRead(context: Context, type: Scalar): string {

@@ -1,5 +1,5 @@
-import { cached } from "../../runtime/cache.js";
-import { literal } from "./source.js";
+import { cached } from "../../../runtime/cache.js";
+import { literal } from "../source.js";
 import type { Word } from "./words.js";
 
 const MAX_WORDS = 32;

@@ -1,14 +1,14 @@
-import type { Description } from "../describe/description.js";
-import type { Settings } from "../site/settings.js";
-import type { Site } from "../site/site.js";
+import type { Description } from "../../describe/description.js";
+import type { Settings } from "../../site/settings.js";
+import type { Site } from "../../site/site.js";
 import { emitChoice } from "./choice.js";
-import { isRegional, type Context } from "./context.js";
+import { isRegional, type Context } from "../context.js";
 import { emitCustom, emitOverridden, isOverridden } from "./custom.js";
 import { emitFlags } from "./flags.js";
 import { emitRegional } from "./regional.js";
-import { hasRareSpellings } from "./rivals.js";
+import { hasRareSpellings } from "../structures/rivals.js";
 import { emitScalar } from "./scalar.js";
-import type { Scope } from "./scope.js";
+import type { Scope } from "../scope.js";
 import { emitUnion } from "./union.js";
 
 export function contextOf(scope: Scope, { overrides }: Settings, site: Site): Context {

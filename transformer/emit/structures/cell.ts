@@ -1,11 +1,11 @@
 // How one element of a list or tuple is read where it stands in the text.
-import { isCellCharacter } from "../../runtime/read/cells.js";
-import type { Literal } from "../compiler/compiler.js";
-import { isScalar, presentOf, type Choice, type Description } from "../describe/description.js";
-import { SCALARS } from "../describe/scalars.js";
-import { attempt, type Context } from "./context.js";
-import { isOverridden } from "./custom.js";
-import { literal, pascalCase } from "./source.js";
+import { isCellCharacter } from "../../../runtime/read/cells.js";
+import type { Literal } from "../../compiler/compiler.js";
+import { isScalar, presentOf, type Choice, type Description } from "../../describe/description.js";
+import { SCALARS } from "../../describe/scalars.js";
+import { attempt, type Context } from "../context.js";
+import { isOverridden } from "../scalars/custom.js";
+import { literal, pascalCase } from "../source.js";
 
 type Word = [text: string, value: Literal];
 

@@ -1,6 +1,6 @@
-import type { Choice, Description, Length, Scalar, Sequence } from "../describe/description.js";
-import { SCALARS } from "../describe/scalars.js";
-import { literal } from "./source.js";
+import type { Choice, Description, Length, Scalar, Sequence } from "../../describe/description.js";
+import { SCALARS } from "../../describe/scalars.js";
+import { literal } from "../source.js";
 
 const MAX_LISTED = 20;
 

@@ -1,10 +1,10 @@
-import { parseBigInt } from "../../runtime/scalars/bigint.js";
-import { tablesOf, type Table, type Tables } from "../../runtime/scalars/choice.js";
-import { readNumber } from "../../runtime/scalars/number.js";
-import type { Choice } from "../describe/description.js";
-import { defineParser, isRegional, type Context } from "./context.js";
+import { parseBigInt } from "../../../runtime/scalars/bigint.js";
+import { tablesOf, type Table, type Tables } from "../../../runtime/scalars/choice.js";
+import { readNumber } from "../../../runtime/scalars/number.js";
+import type { Choice } from "../../describe/description.js";
+import { defineParser, isRegional, type Context } from "../context.js";
 import { emitSlots } from "./slots.js";
-import { literal, pascalCase } from "./source.js";
+import { literal, pascalCase } from "../source.js";
 import { emitWords, type Word } from "./words.js";
 
 /** Up to here, comparisons in the code beat a hash table, which must first hash the whole input. */
