@@ -1,7 +1,7 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
-import { folderOf, inTemporaryProject } from "./generated-project.js";
+import { folderOf, inTemporaryProject, routeOf, writeServer } from "./generated-project.js";
 import { quantile } from "./measure.js";
 import { markdownTable } from "./report.js";
 
@@ -23,6 +23,23 @@ const PROJECTS = [
   [1000, 10_000],
 ];
 
+const ROUTES = 200;
+const BUNDLE = `require(${JSON.stringify(folderOf("esbuild"))}).build({
+  entryPoints: ["src/main.ts"], bundle: true, packages: "external", platform: "node", outdir: "node_modules/.out",
+  plugins: process.argv[2] ? [require("inline-parse/esbuild")()] : [],
+});`;
+const FIND = `const ts = require("typescript"), transformer = require("inline-parse/transformer");
+const now = () => (process.cpuUsage().user + process.cpuUsage().system) / 1000;
+const { fileNames, options } = ts.getParsedCommandLineOfConfigFile("tsconfig.json", {}, ts.sys);
+const start = now();
+const program = ts.createProgram(fileNames, options);
+program.getTypeChecker();
+const opened = now();
+const files = fileNames.map((name) => program.getSourceFile(name));
+const { transformed } = ts.transform(files, [transformer(program, {}, { ts, addDiagnostic() {} })], options);
+console.log(JSON.stringify([opened - start, now() - opened]));
+if (transformed.filter((file) => !files.includes(file)).length !== 1) throw new Error("The call was not compiled.");`;
+
 /** `tspc` against itself without the plugin, and the command against `tsc`, on the same sources. */
 export function buildCostTable(): string {
   const rows = TOOLS.flatMap(({ title, typescript, plain: baseline, build }) =>
@@ -35,7 +52,46 @@ export function buildCostTable(): string {
       }),
     ),
   );
-  return markdownTable(["Tool", "Files", "Calls", "Without, ms", "Added, ms", "Per call, ms"], rows);
+  return (
+    markdownTable(["Tool", "Files", "Calls", "Without, ms", "Added, ms", "Per call, ms"], rows) + `\n\n${serverTable()}`
+  );
+}
+
+/** What a project pays for its size and its names, and not for its calls. */
+export function serverTable(): string {
+  const rows = inTemporaryProject(0, 0, "typescript", (folder) => {
+    const save = (name: string, text: string): void => fs.writeFileSync(path.join(folder, name), text);
+    const dropCache = (): void => fs.rmSync(path.join(folder, "node_modules/.cache"), { recursive: true, force: true });
+    const editRoute = (round: number): void => save("src/route0.ts", routeOf(`edited${round}`));
+    const pair = (other: string[], ours: string[]) => (): number[] => [timeOf(other, folder), timeOf(ours, folder)];
+    writeServer(folder, ROUTES);
+    save("bundle.cjs", BUNDLE);
+    save("find.cjs", FIND);
+    const bundling = pair(["bundle.cjs"], ["bundle.cjs", "with the plugin"]);
+    const withNoCall = [
+      rowOf("esbuild against no plugin, no call, no cache", dropCache, bundling),
+      rowOf("The same, after an edit", editRoute, bundling),
+    ];
+    save("src/config.ts", 'import { to, type Int } from "inline-parse";\nexport const port = to<Int>("1.5", 7);');
+    const tsx = ["--import", path.join(folderOf("tsx"), "dist/loader.mjs"), "src/main.ts"];
+    const loading = pair(tsx, ["--import", "inline-parse/loader", "src/main.ts"]);
+    const finding = (): number[] =>
+      JSON.parse(execFileSync(process.execPath, ["find.cjs"], { cwd: folder, encoding: "utf8" }));
+    return [
+      ...withNoCall,
+      rowOf("The loader against tsx, one call, after an edit to another file", editRoute, loading),
+      rowOf("Finding and compiling that call against opening the program, CPU", () => {}, finding),
+    ];
+  });
+  return markdownTable([`A server of ${ROUTES} files`, "The other, ms", "Ours, ms", "Ours over theirs"], rows);
+}
+
+function rowOf(title: string, prepare: (round: number) => void, measure: () => number[]): string[] {
+  // The first round fills the caches.
+  const rounds = Array.from({ length: ROUNDS + 1 }, (_, round) => (prepare(round), measure())).slice(1);
+  const median = (pick: (times: number[]) => number): number => quantile(rounds.map(pick), 0.5);
+  const ratio = median(([other, ours]) => ours / other);
+  return [title, median(([other]) => other).toFixed(0), median(([, ours]) => ours).toFixed(0), ratio.toFixed(2)];
 }
 
 function compare(folder: string, baseline: string[], build: string[]): { plain: number; added: number } {

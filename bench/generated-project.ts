@@ -18,7 +18,11 @@ const CALLS = [
 ];
 
 export function folderOf(name: string): string {
-  return path.dirname(createRequire(import.meta.url).resolve(`${name}/package.json`));
+  // Not every package exports its package.json.
+  const folders = createRequire(import.meta.url).resolve.paths(name) ?? [];
+  const found = folders.map((folder) => path.join(folder, name)).find(fs.existsSync);
+  if (!found) throw new Error(`${name} is not installed.`);
+  return fs.realpathSync(found);
 }
 
 /** `typescript` names the package that the project has as its TypeScript. */
@@ -35,6 +39,38 @@ export function inTemporaryProject<Result>(
   } finally {
     fs.rmSync(folder, { recursive: true });
   }
+}
+
+/** A server with no call, whose modules import large packages and have their own `to`, `schema` and `register`. */
+export function writeServer(folder: string, routes: number): void {
+  for (const name of ["zod", "valibot", "arktype"]) {
+    fs.symlinkSync(folderOf(name), path.join(folder, "node_modules", name), "junction");
+  }
+  const names = Array.from({ length: routes }, (_, index) => `route${index}`);
+  for (const name of names) fs.writeFileSync(path.join(folder, `src/${name}.ts`), routeOf(name));
+  const imports = names.map((name) => `import { register as ${name} } from "./${name}.js";`);
+  const main = `import { port } from "./config.js";\n${imports.join("\n")}\nconsole.log(port, [${names.join()}].length);`;
+  fs.writeFileSync(path.join(folder, "src/main.ts"), main);
+  fs.writeFileSync(path.join(folder, "src/config.ts"), "export const port = 7;");
+}
+
+export function routeOf(name: string): string {
+  return `import * as z from "zod";
+import type * as v from "valibot";
+import type { Type } from "arktype";
+import type ts from "typescript";
+
+const schema = z.object({ to: z.email(), ${name}: z.string().min(1), tags: z.array(z.enum(["a", "b"])).optional() });
+type Check = v.GenericSchema | Type | ts.Node;
+
+export function register(app: { register<Body>(schema: z.ZodType<Body>, send: (mail: Body) => Check): void }, check: Check) {
+  app.register(schema.extend({ copy: z.boolean() }), (mail) => {
+    const { to: recipient } = mail;
+    if (mail.to !== recipient.trim()) throw new Error("Unable to send");
+    return check;
+  });
+}
+`;
 }
 
 /** A project of small modules, with the calls spread evenly over them. `packages` are linked, by name. */
