@@ -57,7 +57,7 @@ export const NEXT_APP = {
   "app/trace/route.tsx": `${IMPORTS}
     export function GET() {
       const answer = to<{ config: Config; count: Int } | null>(
-        "{}",
+        {},
         null,
       );
       console.error(new Error("traced " + answer));

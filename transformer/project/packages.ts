@@ -22,6 +22,10 @@ export function installFoldersIn(folder: string): string[] {
   return [modules, ...scopes.map(({ name }) => path.join(modules, name))];
 }
 
+export function isManifestOrLockfile(name: string): boolean {
+  return ["package.json", ...LOCKFILES].includes(path.basename(name));
+}
+
 export function lockfilesIn(folder: string): string[] {
   return LOCKFILES.map((name) => path.join(folder, name)).filter((name) => statOf(name));
 }

@@ -12,7 +12,7 @@ import { manifestPath } from "../manifest.js";
 import { transformFor } from "./components.js";
 import { isTypeScript } from "./module-ids.js";
 import { answerReplaysFromDisk } from "./ts-loader.js";
-import { untilFresh } from "./turbopack.js";
+import { untilFresh, withinRoot } from "./turbopack.js";
 import type { LoaderOptions } from "./webpack-rules.js";
 
 type Context = LoaderContext<LoaderOptions>;
@@ -41,8 +41,11 @@ export default function load(this: Context, source: string, map?: SourceMap): vo
   const compile = (mustRecheck: boolean): Outcome => rewrite(this, workspaceFor(this, mustRecheck), source);
   const outcome = options.isTurbopack ? untilFresh(compile, options.isSingleBuild) : compile(false);
   const { result, error } = outcome;
-  dependencies.set(this.resourcePath, outcome.dependencies);
-  for (const name of outcome.dependencies) this.addDependency(name);
+  const watched = options.isTurbopack
+    ? withinRoot(this.resourcePath, outcome.dependencies, manifestPath)
+    : outcome.dependencies;
+  dependencies.set(this.resourcePath, watched);
+  for (const name of watched) this.addDependency(name);
   // The stack would show only this package.
   if (error) this.emitError(Object.assign(new Error(error), { stack: "" }));
   if (!result) return this.callback(null, source, map);
