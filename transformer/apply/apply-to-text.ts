@@ -5,8 +5,7 @@ import { countDirectives, is, isAnyOf } from "../compiler/syntax.js";
 import { printAdditions } from "../emit/imports.js";
 import { continuesChain } from "../find/references.js";
 import type { Edit, Plan } from "../plan.js";
-import { lastImportOf } from "./import-place.js";
-import { emittedFormatOf, usesRequire } from "./module-format.js";
+import { emittedFormatOf, lastImportOf, usesRequire } from "./added-imports.js";
 
 export interface Rewritten {
   code: string;
@@ -68,7 +67,7 @@ export interface Editor {
 export function applyEdit(compiler: Compiler, text: Editor, edit: Edit, isTyped: boolean): void {
   const { call, addedArguments } = edit;
   if (!call || !addedArguments) return replaceCallee(compiler, text, edit, isTyped);
-  // `never` fits each parameter, and has no say in what a later check infers.
+  // `never` fits each parameter, and does not change what a later check infers.
   const added = addedArguments.map((value) => (isTyped ? `(${value}) as never` : value)).join(", ");
   const last = call.arguments?.at(-1);
   if (last) text.prependRight(last.end, `, ${added}`);

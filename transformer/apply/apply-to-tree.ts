@@ -4,8 +4,7 @@ import { countDirectives } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 import { printAdditions } from "../emit/imports.js";
 import type { Plan } from "../plan.js";
-import { lastImportOf } from "./import-place.js";
-import { emittedFormatOf, usesRequire } from "./module-format.js";
+import { emittedFormatOf, lastImportOf, usesRequire } from "./added-imports.js";
 import { synthesize } from "./synthesize.js";
 
 /** Most files gain the same few functions, and making their nodes costs more than all the rest. */

@@ -4,7 +4,7 @@ import { diagnosticOf, formatErrors, printWarnings } from "../apply/diagnostics.
 import { classicCompiler } from "../compiler/classic.js";
 import { planProgram, type Plan } from "../plan.js";
 import { readSettings } from "../site/settings.js";
-import { errorsOf, isWrittenByUser } from "./components/check-components.js";
+import { errorsOf, isWrittenByUser } from "./components/rewrite-component.js";
 import { codeOf, hashOf, Ledger } from "./ledger.js";
 import { FORMAT_HOST, type Config, type Outcome, type Task } from "./toolchain.js";
 

@@ -2,8 +2,7 @@ import type ts from "typescript";
 import { classicCompiler } from "../compiler/classic.js";
 import { compileClassically } from "./classic-compile.js";
 import { readClassicCommandLine } from "./command-line.js";
-import { EXTENSIONS } from "./components/frameworks.js";
-import { componentBehind, isComponent, virtualFilesOf } from "./components/virtual-files.js";
+import { componentBehind, EXTENSIONS, isComponent, virtualFilesOf } from "./components/virtual-files.js";
 import {
   configOfReference,
   FORMAT_HOST,

@@ -9,7 +9,7 @@ export function* configsAbove(name: string): Generator<string> {
   for (const folder of foldersAbove(name)) yield toCompilerPath(path.join(folder, "tsconfig.json"));
 }
 
-/** Each `package.json` that has a say in these files' module format and imports. */
+/** Each `package.json` that can decide these files' module format, or how their imports resolve. */
 export function manifestsAbove(names: readonly string[]): string[] {
   return Array.from(foldersHolding(names), (folder) => path.join(folder, "package.json")).filter(fs.existsSync);
 }

@@ -10,7 +10,7 @@ import { formatErrors, printWarnings } from "../apply/diagnostics.js";
 import { composeMaps, inlineMapOf, INLINE_MAP } from "../apply/source-maps.js";
 import { planProgram, type Plan } from "../plan.js";
 import { readSettings } from "../site/settings.js";
-import { errorsOf, isWrittenByUser } from "./components/check-components.js";
+import { errorsOf, isWrittenByUser } from "./components/rewrite-component.js";
 import { manifestsAbove } from "./find-config.js";
 import { codeOf, hashOf, Ledger } from "./ledger.js";
 import { stampOf, trustedTime } from "./cache/stamps.js";

@@ -1,13 +1,14 @@
 import { MagicString } from "magic-string";
+import type ts from "typescript";
 import type { Rewritten } from "../../apply/apply-to-text.js";
 import { printWarnings } from "../../apply/diagnostics.js";
 import type { Compiler } from "../../compiler/compiler.js";
 import { Refusal } from "../../describe/refusal.js";
-import { planFile, type BuildError } from "../../plan.js";
+import { planFile, type BuildError, type Plan } from "../../plan.js";
 import type { Settings } from "../../site/settings.js";
 import type { LiveProgram } from "../toolchain.js";
 import { applyToComponent, errorsInComponent } from "./apply-to-component.js";
-import { modulesOf, type Component } from "./virtual-files.js";
+import { componentBehind, modulesOf, realNameOf, type Component } from "./virtual-files.js";
 
 interface Calls {
   errors: BuildError[];
@@ -58,4 +59,17 @@ export function changedByAnotherPlugin(fileName: string): Refusal {
     `another plugin changed the calls or removed the types of ${fileName} before this one saw it`,
     "Put the inline-parse plugin first in the list of plugins",
   );
+}
+
+/** A virtual file is made to give the types of calls. To find type errors in a component is its framework's job. */
+export function isWrittenByUser(fileName: string | undefined): boolean {
+  return fileName === undefined || realNameOf(fileName) === fileName;
+}
+
+/** The build errors of a program, each where the user wrote the call. */
+export function errorsOf(plans: Map<ts.SourceFile, Plan>): BuildError[] {
+  return [...plans].flatMap(([{ fileName }, plan]) => {
+    const component = componentBehind(fileName);
+    return component ? errorsInComponent(component, plan) : plan.errors;
+  });
 }

@@ -4,9 +4,16 @@ import path from "node:path";
 import { Refusal } from "../../describe/refusal.js";
 import { textOf } from "../cache/stamps.js";
 import { toCompilerPath } from "../paths.js";
-import type { VirtualFile } from "./component.js";
-import { EXTENSIONS, READERS } from "./frameworks.js";
+import { readAstro } from "./astro.js";
+import type { ComponentReader, VirtualFile } from "./component.js";
 import { findInstalled } from "./installed.js";
+import { readSvelte } from "./svelte.js";
+import { readVue } from "./vue.js";
+
+/** By the extension of its components, which is also the name of each framework's package. */
+const READERS: Partial<Record<string, ComponentReader>> = { vue: readVue, svelte: readSvelte, astro: readAstro };
+
+export const EXTENSIONS = ["vue", "svelte", "astro"];
 
 export interface Component extends VirtualFile {
   fileName: string;
