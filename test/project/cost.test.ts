@@ -47,6 +47,27 @@ test("an edit to a file that no call depends on opens nothing, whatever names it
 });
 
 const WRAPPER = `import type { Reified } from "inline-parse";\nexport declare function read<T>(text: string, type?: Reified<T>): T;`;
+
+test("a module that only calls a wrapper passes none on, and one that calls a wrapper's factory may", async () => {
+  const { folder, build } = await createProject({
+    ...SERVER,
+    "src/tools.ts": `${WRAPPER}\nexport const make = <T>(type?: Reified<T>) => ({ read });`,
+    "src/config.ts": `import { read } from "./tools";\nexport const port = read<number>("1");`,
+  });
+  const { code } = build(ALL);
+  expect(code).toContain("charCodeAt");
+  await save(folder, {
+    "src/routes.ts": `${OWN_NAMES}\nadd(() => {});`,
+    "src/main.ts": `${SERVER["src/main.ts"]}\n1;`,
+  });
+  expect(build(ALL)).toMatchObject({ code, opened: false });
+  await save(folder, {
+    "src/config.ts": `import { make } from "./tools";\nexport const made = make<string>();`,
+    "src/main.ts": `import { made } from "./config";\nmade.read<number>("1");`,
+  });
+  expect(build().code).toContain("charCodeAt");
+});
+
 const PUBLISHED = {
   "node_modules/inner/package.json": { name: "inner", peerDependencies: { "inline-parse": "*" } },
   "node_modules/inner/index.d.ts": WRAPPER,

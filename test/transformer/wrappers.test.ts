@@ -23,6 +23,13 @@ describe.each(FORMATS)("as %s", (format) => {
   });
 });
 
+test("a file that only calls a wrapper may import it under any name", () => {
+  const main = `import unnamed, { setting as renamed } from "./tools.js";
+    export const result = [unnamed("1.5", 0), renamed("2.5", 0)];`;
+  const tools = 'export { setting, setting as default } from "./library.js";';
+  expect(load({ ...LIBRARY, "tools.ts": tools, "main.ts": main }).result).toEqual([1.5, 2.5]);
+});
+
 test("what cannot get its type is a build error at the call", () => {
   const { errors, typeErrors } = compile({ ...LIBRARY, "main.ts": REFUSED.source });
   expect(typeErrors).toEqual([]);

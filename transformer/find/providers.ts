@@ -2,12 +2,13 @@
 // the checker need not be asked about any other file, whatever names it uses.
 //
 // A provider is a module from which another can get one: this package, a module that re-exports `to`, or one that
-// declares a wrapper. A module that only calls `to` is none, so its importers are left alone.
+// declares a wrapper. A module that only calls them is none, so its importers are left alone.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { affectsGlobals, isJavaScript, packageFolderOf, resolvedImportsOf, specifiersIn } from "../compiler/modules.js";
 import { is, isAnyOf, partsOf } from "../compiler/syntax.js";
-import { cachedPerCompiler } from "../compiler/types.js";
+import { cachedPerCompiler, elementsOf, presentAlternativesOf } from "../compiler/types.js";
+import { reifiedParametersOf, signaturesOf } from "../describe/reified.js";
 import { callNameOf, QUOTES_PACKAGE, TAG } from "./call-names.js";
 import { bindingsOf, callOf, namesMatching, patternOf } from "./references.js";
 
@@ -35,7 +36,27 @@ export const callProvidersOf = cachedPerCompiler((compiler: Compiler) => {
 /** A parameter gets the type `Reified` by its annotation, or by its default, as in `type = reified<T>()`. */
 export const wrapperProvidersOf = cachedPerCompiler((compiler: Compiler) => {
   const isReified: SymbolTest = (symbol) => symbol?.name === "Reified" || symbol?.name === "reified";
-  return findProviders(compiler, isReified, () => false);
+  return findProviders(compiler, isReified, (symbol) => symbol !== undefined && givesOnlyData(compiler, symbol));
+});
+
+/** Whether it is a wrapper whose result is no wrapper and holds none, as `setting<T>(…): T | undefined` is. */
+const givesOnlyData = cachedPerCompiler((compiler: Compiler, symbol: ts.Symbol): boolean => {
+  const { checker, SymbolFlags, TypeFlags } = compiler;
+  const primitives = TypeFlags.StringLike | TypeFlags.NumberLike | TypeFlags.BigIntLike | TypeFlags.BooleanLike;
+  const isData = (whole: ts.Type, parsed: ts.Type[]): boolean =>
+    presentAlternativesOf(compiler, whole).every((type) => {
+      if (parsed.includes(type) || type.flags & primitives) return true;
+      const isContainer = checker.isArrayType(type) || type.getSymbol()?.name === "Promise";
+      return isContainer && elementsOf(compiler, type).every((element) => parsed.includes(element));
+    });
+  const signatures = symbol.flags & SymbolFlags.Value ? signaturesOf(compiler, checker.getTypeOfSymbol(symbol)) : [];
+  return (
+    signatures.length > 0 &&
+    signatures.every((signature) => {
+      const parsed = reifiedParametersOf(compiler, signature).map(({ type }) => type);
+      return parsed.length > 0 && isData(checker.getReturnTypeOfSignature(signature), parsed);
+    })
+  );
 });
 
 /** `undefined` for a file that cannot get hold of what these providers give. */

@@ -5,7 +5,7 @@ import type { Compiler } from "../compiler/compiler.js";
 import { is, isAnyOf, isInvocation, nameOf, partsOf } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 import { TAG } from "./call-names.js";
-import { defaultImportsOf, wrapperProvidersOf } from "./providers.js";
+import { defaultImportsOf, takenBy, wrapperProvidersOf } from "./providers.js";
 import { namesMatching, patternOf } from "./references.js";
 
 /** What a name stands for: the type `Reified` itself, a wrapper, or a function that gives a wrapper. */
@@ -26,7 +26,9 @@ const AROUND_REIFIED = [
 
 export const wrapperNamesOf = cachedPerCompiler((compiler: Compiler): Set<string> => {
   const providers = wrapperProvidersOf(compiler, compiler);
-  const files = [...providers.files]
+  // A file that only calls a wrapper may still rename it as it imports it.
+  const files = [...providers.importers.keys()]
+    .filter((name) => takenBy(providers, name))
     .flatMap((name) => compiler.sourceFileOf(name) ?? [])
     .filter(({ text }) => !text.includes(TAG));
   const known = { reified: new Set(["Reified", "reified"]), wrapper: new Set<string>(), factory: new Set<string>() };
