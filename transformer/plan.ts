@@ -7,7 +7,8 @@ import { Scope } from "./emit/scope.js";
 import { findUses, type Use } from "./find/find-uses.js";
 import { mayHoldCall } from "./find/providers.js";
 import { readReferences } from "./find/references.js";
-import { isRightUncompiled } from "./find/untyped-uses.js";
+import { isRightUncompiled } from "./find/right-uncompiled.js";
+import { outlineOf } from "./find/untyped-uses.js";
 import { findWrapperUses } from "./find/wrapper-uses.js";
 import { Refusal } from "./describe/refusal.js";
 import type { Settings } from "./site/settings.js";
@@ -63,7 +64,8 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
   const uses: Use[] = [];
   for (const use of [...found, ...untyped]) {
     const obstacle = obstacleTo(use);
-    if (obstacle && isRightUncompiled(use)) warnings.push({ node: use.reference, message: obstacle.message });
+    if (obstacle && isRightUncompiled(outlineOf(use)))
+      warnings.push({ node: use.reference, message: obstacle.message });
     else uses.push(use);
   }
 

@@ -4,6 +4,9 @@ import { isRightUncompiled } from "../../transformer/find/right-uncompiled.js";
 test.each([
   ["to(text, 0)", true],
   ["to(read(a, b), -1.5) + to(text, 2n) + to(text, false)", true],
+  ["to(text, 1e-3) + to(text, +2E+3)", true],
+  ["to(text, 1e3 - 1)", false],
+  ["to(...values, 0)", false],
   ["to<Int>(text, 0)", false],
   ['to(text, "")', false],
   ["to(text, 0, options)", false],

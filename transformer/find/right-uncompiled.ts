@@ -3,8 +3,11 @@ import { CALL_NAMES } from "./call-names.js";
 const NAMES = CALL_NAMES.join("|");
 const ANY_CALL = new RegExp(String.raw`\b(?:${NAMES})(?:[<(]|\s+as\s)`, "g");
 const BRACKETS = String.raw`\((?:[^()]|\([^()]*\))*\)`;
-const LITERAL = String.raw`true|false|-?\.?\d[\w.]*`;
-const PLAIN_CALL = new RegExp(String.raw`\bto\((?:[^(),]|${BRACKETS})+,\s*(?:${LITERAL})\s*(?:,\s*)?\)`, "g");
+const LITERAL = String.raw`true|false|[+-]?\.?\d(?:[\w.]|(?<=\d[eE])[+-])*`;
+const PLAIN_CALL = new RegExp(
+  String.raw`\bto\((?!\s*\.\.\.)(?:[^(),]|${BRACKETS})+,\s*(?:${LITERAL})\s*(?:,\s*)?\)`,
+  "g",
+);
 
 /**
  * Whether each call in a text has no type argument or options, and a number, boolean or bigint literal as its fallback.

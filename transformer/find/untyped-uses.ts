@@ -6,13 +6,11 @@ import { CALL_NAMES, callNameOf, QUOTES_PACKAGE, type CallName } from "./call-na
 import type { Use } from "./find-uses.js";
 import { bindingsOf, callOf } from "./references.js";
 
-const PLAIN_FALLBACK = /^(?:true|false|[+-]?\.?\d(?:[\w.]|(?<=\de)[+-])*)$/i;
-
-/** The run-time `to` reads the type from such a fallback. */
-export function isRightUncompiled({ name, call }: Use): boolean {
-  if (name !== "to" || call?.arguments.length !== 2 || call.typeArguments?.length) return false;
-  const [input = "", fallback = ""] = call.arguments.map((argument) => argument.getText());
-  return !input.startsWith("...") && PLAIN_FALLBACK.test(fallback);
+/** The call under its own name and with its input left out, as `to(input, 0)` for `library.to(a[","], 0)`. */
+export function outlineOf({ name, call }: Use): string {
+  const [input = "", ...rest] = call?.arguments.map((argument) => argument.getText()) ?? [];
+  const outlined = [input.startsWith("...") ? "...input" : "input", ...rest];
+  return `${name}${call?.typeArguments?.length ? "<T>" : ""}(${outlined.join(", ")})`;
 }
 
 /** `calls` holds the text with which the file would refer to each. */
