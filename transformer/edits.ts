@@ -10,7 +10,7 @@ import { checkWithDefaults } from "./emit/with-default.js";
 import type { Use } from "./find/find-uses.js";
 import { isPlainReference } from "./find/references.js";
 import { checkDefault } from "./site/defaults.js";
-import { warningsOfInput } from "./site/input-warnings.js";
+import { warningsInBrowser, warningsOfInput } from "./site/input-warnings.js";
 import { checkIsInstalled } from "./site/installed.js";
 import { checkTextIsKept } from "./site/lost-text.js";
 import type { Settings } from "./site/settings.js";
@@ -45,6 +45,7 @@ export interface Planner {
   scope: Scope;
   errors: BuildError[];
   warnings: BuildError[];
+  browserWarnings: BuildError[];
 }
 
 type Emitted = Pick<Edit, "callee" | "importsClass">;
@@ -63,6 +64,8 @@ export function editOfUse(planner: Planner, use: Use, obstacle: Refusal | undefi
       ...warningsOfInput(compiler, site, plain),
     ];
     planner.warnings.push(...warnings.map((message) => ({ node: plain, message })));
+    for (const message of warningsInBrowser(compiler, site, plain))
+      planner.browserWarnings.push({ node: plain, message });
     return emitChecked(planner, site, () => emitCall(scope, settings, site));
   };
   const emitted = reporting(planner, call ?? reference, emit, (message) => ({

@@ -26,6 +26,8 @@ export interface Plan {
   errors: BuildError[];
   /** They fail no build. Every host prints them, and the `valid-call` rule reports them. */
   warnings: BuildError[];
+  /** These hold only where the host builds the file for a browser. */
+  browserWarnings: BuildError[];
 }
 
 const UNRESOLVED = [
@@ -74,7 +76,8 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
   const declared = wrappers.calls.length > 0 ? readReferences(compiler, file).declaredNames : declaredNames;
   const scope = new Scope(file.text, declared);
   const errors: BuildError[] = [];
-  const planner = { compiler, settings, scope, errors, warnings };
+  const browserWarnings: BuildError[] = [];
+  const planner = { compiler, settings, scope, errors, warnings, browserWarnings };
   const edits = [
     ...uses.map((use) => editOfUse(planner, use, obstacleTo(use))),
     ...wrappers.calls.flatMap((call) => editOfWrapperCall(planner, call) ?? []),
@@ -91,6 +94,7 @@ export function planFile(compiler: Compiler, file: ts.SourceFile, settings: Sett
     edits,
     errors,
     warnings,
+    browserWarnings,
   };
 }
 

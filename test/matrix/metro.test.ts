@@ -132,6 +132,15 @@ describe.each(["0.83.3", "0.88"])("Metro %s by itself", (version) => {
     },
   );
 
+  test.runIf(version === "0.88")("process.env as a whole gets a warning, also with a warm cache", () => {
+    const app = createApp({
+      "src/main.ts": 'import { to } from "inline-parse"; declare const process: any;\nto(process.env, { PORT: 1 });',
+    });
+    const build = () => run(node, [bin("metro", root), "build", "src/main.ts", "--out", "bundle.js"], app, env);
+    const warned = { status: 0, output: expect.stringContaining("main.ts(2,1): warning TS970001") };
+    expect([build(), build()]).toMatchObject([warned, warned]);
+  });
+
   test("the dev server follows a type", async () => {
     const [app, port] = [createApp(), await freePort()];
     watch(node, [bin("metro", root), "serve", "--host", "127.0.0.1", "--port", `${port}`], app, env);

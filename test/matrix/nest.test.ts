@@ -63,6 +63,14 @@ test("--watch follows a type into an error and out of it", async () => {
   expect(outputOf(project)).toContain("answer: 7 eco");
 });
 
+test("a build warning is printed", () => {
+  const project = createProject({ "src/main.ts": 'import { to } from "inline-parse";\nto(Promise.resolve("1"), 0);' });
+  expect(run(node, BUILD, project)).toMatchObject({
+    status: 0,
+    output: expect.stringContaining("main.ts(2,1): warning"),
+  });
+});
+
 test("output from before the plugin was added is not kept", () => {
   const project = createProject({ "nest-cli.json": {} });
   succeed(node, BUILD, project);

@@ -82,6 +82,18 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     expect(build()).toMatchObject({ status: 1, output: expect.stringMatching(BUILD_ERROR) });
   });
 
+  test("next build warns of process.env as a whole in the client's code alone", () => {
+    const header = 'import { to } from "inline-parse"; const read = () => to(process.env, { PORT: 1 }).PORT;';
+    const app = write(createApp(), {
+      "app/client.tsx": `"use client"; ${header} export const Client = (_: { inlineAction: unknown }) => read();`,
+      "app/node/route.ts": `${header} export const GET = () => Response.json(read());`,
+      "app/edge/route.ts": `${header} export const runtime = "edge"; export const GET = () => Response.json(read());`,
+    });
+    const { status, output } = run(node, [bin("next", root), "build", bundler], app, ENV);
+    const warned = new Set(output.match(/app\/[\w/.]+(?=\(\d+,\d+\): warning TS970001)/g));
+    expect([status, [...warned]], output).toEqual([0, ["app/client.tsx"]]);
+  });
+
   test.each(["npm", "pnpm"])("next build follows a type through an upgrade by %s", async (manager) => {
     const app = write(createApp(), { "types/mode.ts": 'export type { Mode } from "modes";' });
     const build = () => succeed(node, [bin("next", root), "build", bundler], app, ENV);

@@ -1,6 +1,6 @@
 import path from "node:path";
 import type ts from "typescript";
-import type { BuildError } from "../plan.js";
+import type { BuildError, Plan } from "../plan.js";
 
 /** Outside the range of TypeScript's own codes. */
 export const ERROR_CODE = 970001;
@@ -44,9 +44,31 @@ export function printWarnings(warnings: BuildError[]): void {
 
 /** In the format of `tsc`, for the hosts that do not hand diagnostics to it. */
 export function formatErrors(errors: BuildError[], category: "error" | "warning" = "error"): string {
-  const lines = errors.map((error) => {
-    const { file, line, column } = locationOf(error);
-    return `${path.relative("", file)}(${line},${column + 1}): ${category} TS${ERROR_CODE}: ${error.message}\n`;
-  });
-  return lines.join("");
+  return errors.map((error) => `${formatLine(locationOf(error), category, error.message)}\n`).join("");
+}
+
+/** Plain data, so that it can be stored with a file's code. */
+export interface Warning {
+  location: Location;
+  message: string;
+  isOnlyForBrowser: boolean;
+}
+
+export function warningsOf({ warnings, browserWarnings }: Pick<Plan, "warnings" | "browserWarnings">): Warning[] {
+  return [...warnings, ...browserWarnings].map((warning) => ({
+    location: locationOf(warning),
+    message: warning.message,
+    isOnlyForBrowser: browserWarnings.includes(warning),
+  }));
+}
+
+/** A line for each warning that holds in this build. */
+export function formatWarnings(warnings: Warning[] = [], isForBrowser = false): string[] {
+  return warnings
+    .filter(({ isOnlyForBrowser }) => isForBrowser || !isOnlyForBrowser)
+    .map(({ location, message }) => formatLine(location, "warning", message));
+}
+
+function formatLine({ file, line, column }: Location, category: string, message: string): string {
+  return `${path.relative("", file)}(${line},${column + 1}): ${category} TS${ERROR_CODE}: ${message}`;
 }

@@ -1,4 +1,4 @@
-import { formatErrors } from "../apply/diagnostics.js";
+import { formatErrors, formatWarnings } from "../apply/diagnostics.js";
 import { Refusal } from "../describe/refusal.js";
 import { Workspace, type Transformed } from "../project/workspace.js";
 
@@ -15,9 +15,15 @@ export function invalidateSharedWorkspaces(): void {
   for (const workspace of workspaces.values()) workspace.invalidate();
 }
 
-/** For a host that learns of a build error only by an exception. */
-export function rewriteOrThrow(workspace: Workspace, file: string, source: string): Transformed | undefined {
+/** For a host that learns of a build error only by an exception. Warnings are printed. */
+export function rewriteOrThrow(
+  workspace: Workspace,
+  file: string,
+  source: string,
+  isForBrowser = false,
+): Transformed | undefined {
   const result = withoutStack(() => workspace.transform(file, source));
+  for (const line of formatWarnings(result?.warnings, isForBrowser)) console.warn(line);
   if (result?.errors.length) throw bareError(formatErrors(result.errors).trim());
   return result;
 }

@@ -1,7 +1,7 @@
 import { SourceMap } from "magic-string";
 import type ts from "typescript";
 import { applyToText, type Rewritten } from "../apply/apply-to-text.js";
-import { printWarnings } from "../apply/diagnostics.js";
+import { warningsOf, type Warning } from "../apply/diagnostics.js";
 import type { Compiler } from "../compiler/compiler.js";
 import { dependenciesOf, isInstalled } from "../compiler/modules.js";
 import { Refusal } from "../describe/refusal.js";
@@ -19,6 +19,8 @@ import { Projects } from "./projects.js";
 
 export interface Transformed extends Rewritten {
   errors: BuildError[];
+  /** For the host to show. */
+  warnings: Warning[];
   /** The files on which the code depends, besides its own, in the form of the platform. */
   dependencies: string[];
   /** Known for a component. */
@@ -31,7 +33,7 @@ export interface Inspected<Value> {
 }
 
 /** As it is stored. `null` is a file with no call. */
-type StoredRewrite = { code: string; map: object; dependencies: string[] } | null;
+type StoredRewrite = { code: string; map: object; dependencies: string[]; warnings: Warning[] } | null;
 
 /** Rewrites single files for a bundler or the loader, each with the program of its own tsconfig. */
 export class Workspace {
@@ -81,12 +83,14 @@ export class Workspace {
         ? applyToText(compiler, file, plan, "typed")
         : program.withText(name, code, (other) => rewriteChanged(other, name, settings, plan))),
       errors: plan.errors,
+      warnings: warningsOf(plan),
       dependencies: filesToWatch(project, name, sources),
     };
-    printWarnings(plan?.warnings ?? []);
-    // A result from disk would come without its messages.
+    // These messages may rest on types that the code does not depend on, such as that of an input.
     if (!plan?.errors.length && !plan?.warnings.length) {
-      const stored = result ? { code: result.code, map: result.map(), dependencies: result.dependencies } : null;
+      const stored = result
+        ? { code: result.code, map: result.map(), dependencies: result.dependencies, warnings: result.warnings }
+        : null;
       writeResult(project.store, project.summary, query, sources, stored satisfies StoredRewrite);
     }
     return result;
@@ -171,10 +175,10 @@ export class Workspace {
   }
 }
 
-function revive({ code, map, dependencies }: NonNullable<StoredRewrite>): Transformed {
+function revive({ code, map, dependencies, warnings }: NonNullable<StoredRewrite>): Transformed {
   // A source map has only data besides its prototype.
   const revived = Object.setPrototypeOf(map, SourceMap.prototype) as SourceMap;
-  return { code, map: () => revived, dependencies, errors: [] };
+  return { code, map: () => revived, dependencies, errors: [], warnings };
 }
 
 /** For a file that an earlier plugin has changed. It is safe only while the calls still mean what they mean on disk. */

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { HmrContext, ViteDevServer } from "vite";
+import { formatWarnings } from "../../apply/diagnostics.js";
 import { Refusal } from "../../describe/refusal.js";
 import { toCompilerPath } from "../../project/paths.js";
 import type { Transformed, Workspace } from "../../project/workspace.js";
@@ -89,7 +90,9 @@ export function vitestHooks(workspace: Workspace, devServer: DevServer): object 
       // A module that comes from the cache is never transformed, and watch mode must still know of it.
       devServer.follow(file, sourceCode, result);
       if (!result) return "";
-      return result.errors.length === 0 && manifest.version + result.code;
+      return (
+        result.errors.length === 0 && formatWarnings(result.warnings).length === 0 && manifest.version + result.code
+      );
     } catch (error) {
       // The transform reports it.
       if (error instanceof Refusal) return false;

@@ -1,4 +1,5 @@
 import { createUnplugin, type UnpluginBuildContext, type UnpluginContext, type UnpluginOptions } from "unplugin";
+import type { Environment } from "vite";
 import { Workspace, type Transformed } from "../../project/workspace.js";
 import { Refusal } from "../../describe/refusal.js";
 import { formatErrors, locationOf } from "../../apply/diagnostics.js";
@@ -13,7 +14,8 @@ import { rollupHooks } from "./rollup-hooks.js";
 import { astroHooks, dependencyHooks, isAstro } from "./vite-hooks.js";
 import { webpackPlugin } from "./webpack-rules.js";
 
-type Host = Pick<UnpluginBuildContext, "addWatchFile"> & Pick<UnpluginContext, "error" | "warn">;
+type Host = Pick<UnpluginBuildContext, "addWatchFile" | "getNativeBuildContext"> &
+  Pick<UnpluginContext, "error" | "warn"> & { environment?: Environment };
 
 /** Compiles the calls of one file, and tells the bundler of its errors and of the files that it depends on. */
 export type Rewrite = (host: Host, file: string, code: string) => Transformed | undefined;
@@ -28,7 +30,11 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
 
   const rewrite: Rewrite = (host, file, code) => {
     try {
-      const bundler = { isVite: framework === "vite", warn: (message: string) => host.warn(message) };
+      const bundler = {
+        isVite: framework === "vite",
+        isForBrowser: buildsForBrowser(host),
+        warn: (message: string) => host.warn(message),
+      };
       const result = transformFor(bundler, workspace, file, code);
       const isFollowed = devServer.follow(file, code, result);
       // The package's own version is in the list for the sake of persistent caches.
@@ -73,3 +79,15 @@ export const plugin = createUnplugin<PluginOptions | undefined, boolean>((option
   };
   return rewriter;
 });
+
+/** Rollup does not say. Where the config defines `process.env` itself, the browser has what the user wants. */
+function buildsForBrowser(host: Host): boolean {
+  const native = host.getNativeBuildContext?.();
+  if (native?.framework === "esbuild") {
+    const { bundle, define, platform = bundle ? "browser" : "neutral" } = native.build.initialOptions;
+    return platform === "browser" && !define?.["process.env"];
+  }
+  const config = host.environment?.config;
+  // Vitest runs its client code on Node, and a library may run anywhere.
+  return config?.consumer === "client" && !config.build.lib && !config.define?.["process.env"] && !process.env.VITEST;
+}

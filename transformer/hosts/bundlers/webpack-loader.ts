@@ -55,7 +55,9 @@ export default function load(this: Context, source: string, map?: SourceMap): vo
 function rewrite(context: Context, workspace: Workspace, source: string): Outcome {
   const file = context.resourcePath;
   try {
-    const bundler = { isVite: false, warn: (message: string) => context.emitWarning(new Error(message)) };
+    const { isForBrowser = context.target === "web" } = context.getOptions();
+    const warn = (message: string): void => context.emitWarning(Object.assign(new Error(message), { stack: "" }));
+    const bundler = { isVite: false, isForBrowser, warn };
     const result = transformFor(bundler, workspace, file, source);
     const error = result?.errors.length ? formatErrors(result.errors).trim() : undefined;
     // The package's own version is in the list for the sake of persistent caches.

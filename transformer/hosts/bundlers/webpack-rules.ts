@@ -6,6 +6,8 @@ import type { PluginOptions } from "./options.js";
 /** Plain data, since Turbopack and thread-loader send it to another process. */
 export interface LoaderOptions extends PluginOptions {
   isTurbopack?: boolean;
+  /** By default the target tells. In Next.js, edge code has the same target as the client's. */
+  isForBrowser?: boolean;
   /** Files are not expected to change while the process lives. */
   isSingleBuild?: boolean;
   /** For a second run on a file, after all other loaders, which compiles nothing. */
@@ -26,7 +28,7 @@ export function loaderWith({ tsconfig, ...rest }: LoaderOptions): LoaderUse {
 }
 
 /** For the end of `module.rules`, from where the first runs before any other loader. */
-export function webpackRules(options: PluginOptions): object[] {
+export function webpackRules(options: LoaderOptions): object[] {
   const files = { test: /\.(?:[cm]?ts|tsx|vue|svelte|astro)$/ };
   const last = loaderWith({ ...options, restoresDependencies: true });
   return [

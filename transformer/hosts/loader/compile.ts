@@ -4,7 +4,7 @@ import path from "node:path";
 import { fileURLToPath } from "node:url";
 import type ts from "typescript";
 import { Workspace } from "../../project/workspace.js";
-import { formatErrors } from "../../apply/diagnostics.js";
+import { formatErrors, formatWarnings } from "../../apply/diagnostics.js";
 import { inlineMapOf } from "../../apply/source-maps.js";
 import { bareError, withoutStack } from "../rewrite-or-throw.js";
 import { requiredNamesIn, transpile, type Format } from "../transpile.js";
@@ -31,6 +31,7 @@ export function compileFile(file: string, format: Format): string {
     const source = fs.readFileSync(file, "utf8").replace(/^\ufeff/, "");
     const result = workspace.transform(file, source);
     if (result) watchFiles(result.dependencies);
+    for (const line of formatWarnings(result?.warnings)) console.warn(line);
     if (result?.errors.length) throw bareError(formatErrors(result.errors).trim());
     const options = withRunnableJsx(workspace.optionsFor(file));
     const typed = withMetadataTypes(file, result?.code ?? source, options);

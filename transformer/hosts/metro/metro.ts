@@ -97,7 +97,8 @@ function isFresh({ inlineParse }: Result, workspace: Workspace): boolean {
   if (!fs.existsSync(file)) return false;
   try {
     const result = workspace.transform(file, fs.readFileSync(file, "utf8"));
-    return !result?.errors.length && hashOfCode(result?.code) === codeHash;
+    // Errors and warnings come from the worker.
+    return !result?.errors.length && !result?.warnings.length && hashOfCode(result?.code) === codeHash;
   } catch (error) {
     // The worker reports it.
     if (error instanceof Refusal) return false;

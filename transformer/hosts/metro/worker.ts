@@ -29,6 +29,7 @@ interface Config {
 
 interface Options {
   type?: string;
+  customTransformOptions?: { environment?: string };
 }
 
 interface Transformer {
@@ -39,6 +40,11 @@ interface Transformer {
 /** `code` is absent for a file with no call. */
 export function hashOfCode(code = ""): string {
   return createHash("sha256").update(code).digest("base64url");
+}
+
+/** An app has no environment, as a browser has none. Expo names its bundles for a server. */
+function isForClient({ customTransformOptions: { environment = "" } = {} }: Options): boolean {
+  return !["node", "react-server"].includes(environment);
 }
 
 function nextTransformer({ inlineParse: { next } }: Config, projectRoot = process.cwd()): Transformer {
@@ -70,7 +76,7 @@ const transformer: Required<Transformer> = {
     workspace.invalidate();
     // A package's source has its types in the app's program, and this worker may have seen no file of the app yet.
     if (source.includes(manifest.name)) workspace.optionsFor(path.join(projectRoot, "index.ts"));
-    const rewritten = rewriteOrThrow(workspace, file, source);
+    const rewritten = rewriteOrThrow(workspace, file, source, isForClient(options));
     const text = rewritten ? Buffer.from(onOriginalLines(rewritten)) : data;
     const result = await next.transform(config, projectRoot, name, text, options);
     return { ...result, inlineParse: { file, codeHash: hashOfCode(rewritten?.code) } };

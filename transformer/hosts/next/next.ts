@@ -8,7 +8,7 @@ interface WebpackConfig {
 /** The part of Next's config that is read here. Its own type would make Next a dependency. */
 interface NextConfig {
   turbopack?: { rules?: Record<string, unknown> };
-  webpack?: ((config: WebpackConfig, context: unknown) => WebpackConfig) | null;
+  webpack?: ((config: WebpackConfig, context: { isServer: boolean }) => WebpackConfig) | null;
 }
 
 type Given = NextConfig | Promise<NextConfig> | ((...parameters: unknown[]) => NextConfig | Promise<NextConfig>);
@@ -44,15 +44,17 @@ function extend(config: NextConfig, options: PluginOptions): NextConfig {
     turbopack: { ...config.turbopack, rules },
     webpack(given, context) {
       const result = config.webpack ? config.webpack(given, context) : given;
-      result.module.rules.push(...webpackRules(options));
+      result.module.rules.push(...webpackRules({ ...options, isForBrowser: !context.isServer }));
       return result;
     },
   };
 }
 
 function turbopackRules(options: PluginOptions): object[] {
-  return ["development", "production"].map((mode) => ({
-    condition: { all: [{ not: "foreign" }, mode] },
-    loaders: [loaderWith({ ...options, isTurbopack: true, isSingleBuild: mode === "production" })],
-  }));
+  return ["development", "production"].flatMap((mode) =>
+    [true, false].map((isForBrowser) => ({
+      condition: { all: [{ not: "foreign" }, mode, isForBrowser ? "browser" : { not: "browser" }] },
+      loaders: [loaderWith({ ...options, isTurbopack: true, isSingleBuild: mode === "production", isForBrowser })],
+    })),
+  );
 }

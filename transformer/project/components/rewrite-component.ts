@@ -1,7 +1,7 @@
 import { MagicString } from "magic-string";
 import type ts from "typescript";
 import type { Rewritten } from "../../apply/apply-to-text.js";
-import { printWarnings } from "../../apply/diagnostics.js";
+import { warningsOf, type Warning } from "../../apply/diagnostics.js";
 import type { Compiler } from "../../compiler/compiler.js";
 import { Refusal } from "../../describe/refusal.js";
 import { planFile, type BuildError, type Plan } from "../../plan.js";
@@ -12,6 +12,7 @@ import { componentBehind, modulesOf, realNameOf, type Component } from "./virtua
 
 interface Calls {
   errors: BuildError[];
+  warnings: Warning[];
   callCount: number;
 }
 
@@ -26,6 +27,7 @@ export function rewriteComponent(program: LiveProgram, component: Component, set
     code: text.toString(),
     map: () => text.generateMap({ source: component.fileName, includeContent: true, hires: "boundary" }),
     errors: found.flatMap(({ errors }) => errors),
+    warnings: found.flatMap(({ warnings }) => warnings),
     callCount: found.reduce((sum, { callCount }) => sum + callCount, 0),
   };
 }
@@ -46,8 +48,10 @@ function rewriteModule(
     const plan = given === file ? onDisk : given && planFile(compiler, given, settings);
     if (plan?.prelude === onDisk.prelude && plan.edits.length === onDisk.edits.length) {
       applyToComponent(compiler, component, plan, text);
-      printWarnings(errorsInComponent(component, { ...plan, edits: [], errors: plan.warnings }));
-      return { errors: errorsInComponent(component, plan), callCount: plan.edits.length };
+      const placed = (errors: BuildError[]): BuildError[] =>
+        errorsInComponent(component, { ...plan, edits: [], errors });
+      const warnings = warningsOf({ warnings: placed(plan.warnings), browserWarnings: placed(plan.browserWarnings) });
+      return { errors: errorsInComponent(component, plan), warnings, callCount: plan.edits.length };
     }
     throw changedByAnotherPlugin(fileName);
   };
