@@ -131,21 +131,26 @@ export function testCommandModes(tools) {
     expect(command("build", "-b")).toMatchObject(failure(4, /form a circle/));
   });
 
-  test.each([
-    ["wrong"],
-    ["right", "wrong"],
-    ["strict"],
-    ["right", "strict"],
-    ["wrong", "right", "--stopBuildOnErrors"],
-  ])("-b %s %s exits as tsc -b does", (...parameters) => {
+  test.for([
+    "wrong",
+    "right wrong",
+    "strict",
+    "right strict",
+    "wrong right --stopBuildOnErrors",
+    "after --stopBuildOnErrors",
+  ])("-b %s exits as tsc -b does", (line, { skip }) => {
+    const parameters = line.split(" ");
     const wrong = "export const text: string = 1;";
     const files = {
       ...{ "right/tsconfig.json": small(), "right/src/a.ts": "export {};" },
-      ...{ "wrong/tsconfig.json": small(), "wrong/src/a.ts": wrong },
+      ...{ "wrong/tsconfig.json": small({ composite: true }), "wrong/src/a.ts": wrong },
+      ...{ "after/tsconfig.json": small({}, { references: [{ path: "../wrong" }] }), "after/src/a.ts": "export {};" },
       ...{ "strict/tsconfig.json": small({ noEmitOnError: true }), "strict/src/a.ts": wrong },
     };
     const [ours, theirs] = [projectOf(tools, files), projectOf(tools, files)];
     const typescript = createRequire(path.join(theirs.folder, "any.js")).resolve("typescript/package.json");
+    // TypeScript 5.4 lacks the flag.
+    if (line.includes("--stop") && JSON.parse(fs.readFileSync(typescript, "utf8")).version.startsWith("5.4")) skip();
     const { status } = run(tools.node, [path.join(typescript, "../bin/tsc"), "-b", ...parameters], theirs.folder);
     expect(ours.command("build", "-b", ...parameters)).toMatchObject(failure(status, /TS2322/));
   });

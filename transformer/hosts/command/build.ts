@@ -1,6 +1,7 @@
 import path from "node:path";
 import { ERROR_CODE } from "../../apply/diagnostics.js";
 import { Refusal } from "../../describe/refusal.js";
+import { findConfig } from "../../project/find-config.js";
 import { findToolchain } from "../../project/find-toolchain.js";
 import type { Config, Outcome } from "../../project/toolchain.js";
 import { readSettings } from "../../site/settings.js";
@@ -17,10 +18,18 @@ export interface Round {
 export function buildAll(request: Request, projects = projectsOf(request)): Round {
   const { flags } = request;
   const outcomes: Outcome[] = [];
+  const blocking = new Set<string>();
   for (const config of projects) {
+    // As in `tsc`, this flag stops only the projects that need a failed one.
+    if (flags.has("stopBuildOnErrors") && config.references.some((name) => blocking.has(findConfig(name)))) {
+      blocking.add(config.path);
+      continue;
+    }
     const outcome = build(request, config);
     outcomes.push(outcome);
-    if (outcome.diagnostics && (!flags.has("build") || flags.has("stopBuildOnErrors"))) break;
+    if (!outcome.diagnostics) continue;
+    if (!flags.has("build")) break;
+    blocking.add(config.path);
   }
   return { status: exitCodeOf(request, outcomes), outcomes };
 }
