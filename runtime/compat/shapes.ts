@@ -8,6 +8,7 @@ import { labelOf } from "../errors/source-words.js";
 import * as causes from "../errors/structure-causes.js";
 import type { Options, ThrowOptions } from "../options.js";
 import { checkFields, checkSource, needsWalker, orUndefined } from "../read/calls.js";
+import { copy } from "../read/copy.js";
 import { entriesOf } from "../read/dictionary.js";
 import { bindWithOptions } from "../read/field-options.js";
 import { growthWatcher } from "../read/growth.js";
@@ -31,7 +32,9 @@ interface OldShape extends Omit<Explained, "fields" | "rest" | "members" | "chec
   rest?: OldShape;
   members?: OldShape[];
   leading?: OldShape[];
+  required?: number;
   trailing?: OldShape[];
+  isSet?: boolean;
   split?: (input: unknown, options: Options | undefined) => unknown[] | undefined;
   weight?: number;
   isBranded?: boolean;
@@ -103,6 +106,7 @@ function convert(old: OldShape): Explained {
       leading: leading.map(currentOf),
       trailing: trailing.map(currentOf),
       items: (part) => split(part.input, optionsOfList(part)),
+      makeEmpty: rest && !old.required && !trailing[0] ? () => (old.isSet ? new Set() : []) : undefined,
       read: causes.readLocalList,
       explain: causes.causeOfList,
       ...(weight !== undefined && { watchGrowth: growthWatcher(weight) }),
@@ -115,7 +119,7 @@ function convert(old: OldShape): Explained {
     old.parse && (!deepest || (old.expected && !part.walk.reader.bind))
       ? old.parse(part.input, undefined, optionsOfList(part))
       : readUnion(part);
-  return { ...shape, members: members.map(currentOf), read, explain: causes.causeOfUnion };
+  return { ...shape, members: members.map(currentOf), read, copy, explain: causes.causeOfUnion };
 }
 
 function optionsOfList(part: Part<Partial<ListShape>>): Options | undefined {

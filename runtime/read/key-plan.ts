@@ -41,11 +41,13 @@ export function plannedKeysOf(plan: KeyPlan, input: unknown, options: Options | 
         : [];
     Object.assign(plan, { given, unlisted, keys: others?.every((key) => key === undefined) ? keys : undefined });
   }
-  for (const key of plan.unlisted ?? []) if (hasOwn(input, key)) return undefined;
-  return plan.keys;
+  return plan.unlisted?.[0] !== undefined && plan.unlisted.some((key) => hasOwn(input, key)) ? undefined : plan.keys;
 }
 
 function isOrdinary(input: unknown): input is object {
+  if (typeof input !== "object" || input === null) return false;
+  // The first test is the faster one.
+  if (Object.getPrototypeOf(input) === Object.prototype) return true;
   return Object.prototype.toString.call(input) === "[object Object]" && !pairsOf(input);
 }
 

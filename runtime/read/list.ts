@@ -1,5 +1,6 @@
 // Lists, tuples and sets. One bad element makes the whole invalid.
 import type { Options } from "../options.js";
+import { copy } from "./copy.js";
 import { itemsOf } from "./items.js";
 import type { Shape } from "./shape.js";
 import { INVALID, partOf, prepare, resultOf, type Part } from "./walk.js";
@@ -23,7 +24,7 @@ export interface ListShape extends Shape {
 
 export function listShape(shape: Partial<ListShape>): ListShape {
   const empty = { leading: [], required: 0, trailing: [] };
-  return { kind: "sequence", read: readList, parts: elementsOf, items, takesBlank, ...empty, ...shape };
+  return { kind: "sequence", read: readList, parts: elementsOf, copy, items, takesBlank, ...empty, ...shape };
 }
 
 export function readList(list: Part<ListShape>): object | undefined {

@@ -1,6 +1,6 @@
 // Records: which input each field gets, and how their results make the record's.
 import { isMissing } from "../scalars/text.js";
-import { defineField, ownField } from "./copy.js";
+import { copy, defineField, ownField } from "./copy.js";
 import { exactValueAt, keyedOf, type Keyed } from "./keyed.js";
 import { looseKeysOf } from "./reader.js";
 import type { Field, Shape } from "./shape.js";
@@ -20,7 +20,7 @@ export interface RecordShape extends Shape {
 export const NO_KEYS: Keyed = /* @__PURE__ */ new Map<string, unknown>();
 
 export function recordShape(shape: RecordShape): RecordShape {
-  return { kind: "record", read: readRecord, parts: fieldsOf, ...shape };
+  return { kind: "record", read: readRecord, parts: fieldsOf, copy, ...shape };
 }
 
 function readRecord(record: Part<RecordShape>): object | undefined {

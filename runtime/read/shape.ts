@@ -14,6 +14,8 @@ export interface Shape {
   parts?(part: Part): Part[] | undefined;
   /** How many levels of lists and records a value has, if any. */
   depth?: number;
+  /** Copies a template's value, so that no result shares a list or a record with it. */
+  copy?(value: unknown, depth: number | undefined): unknown;
   /** What a missing input becomes, where the type allows one. */
   absent?: "null" | "undefined";
   /** Makes the value of a `WithDefault`. */
@@ -24,6 +26,8 @@ export interface Shape {
   checkDefault?(part: Part): void;
   /** Whether `""` is a value of the type. */
   hasEmptyText?: boolean;
+  /** Only a list or a set that may be empty has this. */
+  makeEmpty?: (() => object) | undefined;
   /** Whether the type includes `string`, which takes any text as it is. */
   keepsText?: boolean;
   /** A record's declared fields. */

@@ -2,13 +2,14 @@
 // not come here.
 import type { Options } from "../options.js";
 import { isMissing } from "../scalars/text.js";
+import { copy } from "./copy.js";
 import { exactness, isUnchanged, reach, type Fit, type Merits } from "./merits.js";
 import { NO_KEYS } from "./record.js";
 import type { Shape } from "./shape.js";
 import { trialOf, valueOf, type Part, type Walk } from "./walk.js";
 
 /** The weight of a reading that waits for all others. No input has so many of the ordinary rare ones. */
-export const RAREST = 2 ** 30;
+export const RAREST = 1e9;
 
 export interface UnionShape extends Shape {
   members: Shape[];
@@ -32,7 +33,7 @@ interface ChoosingWalk extends Walk {
 }
 
 export function unionShape(shape: UnionShape): UnionShape {
-  return { kind: "union", read: readUnion, ...shape };
+  return { kind: "union", read: readUnion, copy, ...shape };
 }
 
 export function readUnion(union: Part): unknown {

@@ -2,7 +2,6 @@
 // reads the common valid inputs itself, and comes here with the rest.
 import type { Options } from "../options.js";
 import { isMissing } from "../scalars/text.js";
-import { copy } from "./copy.js";
 import type { Reader, Source } from "./reader.js";
 import type { Shape } from "./shape.js";
 
@@ -122,9 +121,11 @@ export function resultOf(part: Part): unknown {
   if (value !== undefined || part.settled) return value;
   if (report?.count !== reported) return INVALID;
 
+  const { standIn } = part;
   const isAbsent = isMissing(input);
   // A template stands in for an invalid input too, and a default only for a missing one.
-  if (part.standIn !== undefined && (isAbsent || hasTemplate)) return copy(part.standIn, shape.depth);
+  if (standIn !== undefined && (isAbsent || hasTemplate))
+    return shape.copy ? shape.copy(standIn, shape.depth) : standIn;
   if (isAbsent) {
     if (shape.initial) return shape.initial(part.options);
     if (shape.absent === "null" && (isOptional ? input === null : !hasTemplate)) return null;

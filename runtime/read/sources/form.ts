@@ -76,9 +76,8 @@ function anyTicked(input: unknown): boolean | undefined {
   }
 }
 
-function emptyListOf(shape: Shape): Settled {
-  const { rest, required, trailing, isSet, bounds }: Partial<ListShape> = shape;
-  return rest && required === 0 && !trailing?.[0] && !bounds?.min ? { value: isSet ? new Set() : [] } : undefined;
+function emptyListOf({ makeEmpty }: Shape): Settled {
+  return makeEmpty && { value: makeEmpty() };
 }
 
 function settleHolder(part: Part): Settled {

@@ -10,6 +10,7 @@ import { explanationOf } from "./explanation.js";
 import { hasLocalSeparator } from "../scalars/regional.js";
 import { hasRareSpellings, holdsUnionOfStructures, inexactFrom } from "../structures/rivals.js";
 import { literal, pascalCase } from "../source.js";
+import { zeroOf } from "../zero.js";
 
 /** Each fact is left out where it is `false` or `undefined`. */
 export type Facts = Record<string, string | number | false | undefined>;
@@ -94,7 +95,10 @@ function contentsOf(context: Context, type: Member | Union): Facts {
       return { members: shapesOf(type.members), isNested: type.members.some(holdsUnionOfStructures) && "true" };
     case "sequence": {
       const weight = type.rest && weightOf(type.rest);
+      const isCleared = context.site.sources.some((source) => source !== "env" && source !== "table");
+      const empty = type.rest && isCleared && zeroOf({ ...type, branded: undefined });
       return {
+        makeEmpty: empty && `() => ${empty}`,
         leading: shapesOf(type.leading),
         required: type.required > 0 && type.required,
         rest: type.rest && emitShape(context, type.rest),
