@@ -140,7 +140,14 @@ export {
   dropPartialDefault as $dropPartialDefault,
 } from "./errors/defaults.js";
 export { reworded as $reworded, verified as $verified } from "./errors/wording.js";
-export { judge as $judge, standardOf as $standard, valueOrThrow as $valueOfVerdict } from "./errors/report.js";
+export {
+  judge as $judge,
+  judgeField as $judgeField,
+  startReport as $startReport,
+  verdictOf as $verdictOf,
+  standardOf as $standard,
+  valueOrThrow as $valueOfVerdict,
+} from "./errors/report.js";
 export {
   causeOfBlankElement as $blankElementCause,
   causeOfDecimalPoint as $decimalPointCause,

@@ -3,7 +3,7 @@ import type { Explained } from "../errors/cause.js";
 import { charCause, dateCause, integerCause, urlCause, uuidCause } from "../errors/built-in-causes.js";
 import { checkInstances, dropPartialDefault } from "../errors/defaults.js";
 import { causeOfNumber } from "../errors/numeral-causes.js";
-import { standardOf, valueOrThrow, verdictOf, type Explainer, type Verdict } from "../errors/report.js";
+import { judgeWhole, Report, standardOf, valueOrThrow, type Explainer, type Verdict } from "../errors/report.js";
 import { labelOf } from "../errors/source-words.js";
 import * as causes from "../errors/structure-causes.js";
 import type { Options, ThrowOptions } from "../options.js";
@@ -166,7 +166,11 @@ export function canParseConfigured(shape: OldShape, input: unknown, options: Opt
 }
 
 export function verdictOfOld(shape: OldShape, input: unknown, options?: ThrowOptions<unknown>): Verdict {
-  return verdictOf(wholeOf(shape, input, options), options);
+  return judgeWhole({
+    ...wholeOf(shape, input, options),
+    standIn: options?.default,
+    report: new Report(options?.name),
+  });
 }
 
 export function valueOfOldOrThrow(shape: OldShape, input: unknown, options?: ThrowOptions<unknown>): unknown {

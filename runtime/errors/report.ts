@@ -2,7 +2,7 @@
 import type { ThrowOptions } from "../options.js";
 import type { Reader } from "../read/reader.js";
 import type { Shape } from "../read/shape.js";
-import { prepare, resultOf, wholeOf, type Part, type Reporter } from "../read/walk.js";
+import { partOf, prepare, resultOf, wholeOf, type Part, type Reporter } from "../read/walk.js";
 import { isMissing } from "../scalars/text.js";
 import type { Schema } from "../types.js";
 import type { Cause, Explained } from "./cause.js";
@@ -12,7 +12,7 @@ import { causeOfScalar } from "./scalar-causes.js";
 const MAX_ISSUES = 100;
 
 export type Path = Issue["path"];
-export type Verdict = { value: unknown; issues?: undefined } | { issues: Issue[] };
+export type Verdict = { value: unknown; issues?: undefined } | { issues: Issue[]; omitted?: number };
 
 /** The rules for messages that only some calls need. */
 export interface Explainer extends Reader {
@@ -58,9 +58,11 @@ export class Report implements Reporter {
 
   placeOf(part: Part, path = this.pathOf(part)): string {
     const reader: Explainer = part.walk.reader;
+    const { 0: first, 1: second } = path;
+    const label = reader.labelOf?.(part) ?? (second === undefined && typeof first === "string" ? first : undefined);
     const steps = (place: string, step: Path[number], index: number): string =>
       place + (typeof step === "number" ? `[${step}]` : index > 0 ? `.${step}` : step);
-    return reader.labelOf?.(part) ?? path.reduce(steps, typeof path[0] === "string" ? "" : "Input");
+    return label ?? path.reduce(steps, typeof first === "string" ? "" : "Input");
   }
 }
 
@@ -70,21 +72,28 @@ function causeOf(part: Part): Cause {
   return shape.explain ? shape.explain(part) : causeOfScalar(shape, part.input, part.options);
 }
 
-/** Reads the input with its defaults, and says what is wrong with it. `omitted` is how many issues passed the limit. */
-export function judge(
-  shape: Shape,
-  input: unknown,
-  options?: ThrowOptions<unknown>,
-  reader?: Explainer,
-): Verdict & { omitted?: number } {
-  return verdictOf(wholeOf(shape, input, options, reader), options);
+type Judged = Part & { report: Report };
+
+/** Reads the input with its defaults, and says what is wrong with it. */
+export function judge(shape: Shape, input: unknown, options?: ThrowOptions<unknown>, reader?: Explainer): Verdict {
+  return judgeWhole(startReport(shape, input, options, reader));
 }
 
-export function verdictOf(whole: Part, options: ThrowOptions<unknown> | undefined): Verdict & { omitted?: number } {
-  const report = (whole.report = new Report(options?.name));
-  whole.standIn = options?.default;
-  const value = resultOf(prepare(whole));
-  const { issues, count } = report;
+export function startReport(shape: Shape, input: unknown, options?: ThrowOptions<unknown>, reader?: Explainer): Judged {
+  // It is given a report here.
+  return wholeOf(shape, input, options, reader, options?.default, new Report(options?.name)) as Judged;
+}
+
+export function judgeWhole(whole: Judged): Verdict {
+  return verdictOf(whole, resultOf(prepare(whole)));
+}
+
+/** One field of a flat record whose keys emitted code has matched itself. */
+export function judgeField(record: Judged, key: string, shape: Shape, input: unknown, isOptional?: boolean): unknown {
+  return resultOf(prepare(partOf(record, key, shape, input, isOptional)));
+}
+
+export function verdictOf({ report: { issues, count } }: Judged, value: unknown): Verdict {
   if (count === 0) return { value };
   // It is not enumerable, since a verdict is handed on, and compared, as it is.
   return count > issues.length
@@ -92,7 +101,7 @@ export function verdictOf(whole: Part, options: ThrowOptions<unknown> | undefine
     : { issues };
 }
 
-export function valueOrThrow(verdict: Verdict & { omitted?: number }): unknown {
+export function valueOrThrow(verdict: Verdict): unknown {
   if (verdict.issues) throw new ParseError(verdict.issues, verdict.omitted);
   return verdict.value;
 }

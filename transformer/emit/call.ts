@@ -8,7 +8,13 @@ import { emitRegister, emitRegistrationChecks } from "./scalars/custom.js";
 import { emitAttempt } from "./structures/fast-path.js";
 import { contextOf } from "./scalars/parser.js";
 import { emitReader } from "./shapes/reader.js";
-import { emitAttemptLike, isComplete, isSelfContained, templateParserOf } from "./structures/record.js";
+import {
+  emitAttemptLike,
+  emitJudgedRecord,
+  isComplete,
+  isSelfContained,
+  templateParserOf,
+} from "./structures/record.js";
 import { emitRegionChecks } from "./scalars/regional.js";
 import type { Scope } from "./scope.js";
 import { emitShape } from "./shapes/shape.js";
@@ -65,9 +71,10 @@ function emitEntry(context: Context): string {
       );
     case "toOrThrow": {
       const valueOf = (verdict: string): string => `${scope.helper("$valueOfVerdict")}(${verdict})`;
-      const result = mayHave(context, "verify")
-        ? emitVerdict(context, valueOf)
-        : `return ${orElse(emitFirstAttempt(context), valueOf(emitJudge(context)))};`;
+      const result =
+        mayHave(context, "verify") || isJudgedInPlace(context)
+          ? emitVerdict(context, valueOf)
+          : `return ${orElse(emitFirstAttempt(context), valueOf(emitJudge(context)))};`;
       return scope.define(`to${title}OrThrow`, "input, options", `${checks}\n${result}`);
     }
     case "schema": {
@@ -211,14 +218,27 @@ function emitFirstAttempt(context: Context): string | undefined {
   return fast && obstacles.length > 0 ? `(${obstacles.join(" || ")} ? undefined : ${fast})` : fast;
 }
 
+/** Whether emitted code finds the issues of a record's fields itself. The walker knows defaults and renamed keys. */
+function isJudgedInPlace(context: Context): boolean {
+  const { type, known } = context.site;
+  return (
+    presentOf(type).kind === "record" && !!known && needsNoWalker(context) && !mayHave(context, "default", "fields")
+  );
+}
+
 function emitJudge(context: Context): string {
-  const verdict = emitWalk(context, "$judge");
+  const { type } = context.site;
+  const present = presentOf(type);
+  const verdict =
+    present.kind === "record" && isJudgedInPlace(context)
+      ? `${emitJudgedRecord(context, type, present)}(input, options)`
+      : emitWalk(context, "$judge");
   return mayHave(context, "messages") ? `${context.scope.helper("$reworded")}(${verdict}, options)` : verdict;
 }
 
 /** Statements that return what `finish` makes of the verdict. */
 function emitVerdict(context: Context, finish: (verdict: string) => string): string {
-  const first = emitFirstAttempt(context);
+  const first = isJudgedInPlace(context) ? undefined : emitFirstAttempt(context);
   const judged = first ? `value !== undefined ? { value } : ${emitJudge(context)}` : emitJudge(context);
   const verdict = mayHave(context, "verify") ? `${context.scope.helper("$verified")}(${judged}, options)` : judged;
   return `${first ? `const value = ${first};` : ""}\nreturn ${finish(verdict)};`;

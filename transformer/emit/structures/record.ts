@@ -4,7 +4,8 @@ import { emitBinding, hasExactKeys } from "./binding.js";
 import { attempt, includesNull, once, type Context } from "../context.js";
 import { emitAttempt, holdsRecords, knownOf, type Position } from "./fast-path.js";
 import { emitReader } from "../shapes/reader.js";
-import { emitShape, holdsDefault, isFlat } from "../shapes/shape.js";
+import { explanationOf } from "../shapes/explanation.js";
+import { emitShape, emitShared, holdsDefault, isFlat, objectOf } from "../shapes/shape.js";
 import { isInherited, literal, member, pascalCase, propertyKey } from "../source.js";
 
 /** Whether the fast path of a whole input needs no walker behind it. */
@@ -39,6 +40,36 @@ export function emitRecord(
   const body = [binding, ...values, emitResult(context, type)].join("\n");
   const name = `to${pascalCase(type.name)}${hasTemplate ? "Like" : ""}`;
   return context.scope.define(name, `input, ${hasTemplate ? "template" : "fallback"}, options`, body);
+}
+
+/**
+ * Names a function of the input and the options that gives the verdict on a record whose fast path is complete. Only a
+ * field that is not plainly valid goes to the walker, with a report that is made at the first such field.
+ */
+export function emitJudgedRecord(context: Context, whole: Description, type: RecordType): string {
+  const { scope } = context;
+  const facts = objectOf({
+    absent: whole.kind === "nullable" && literal(whole.absent),
+    ...explanationOf(context, whole),
+  });
+  const start = `${emitShared(context, `shapeOf${pascalCase(type.name)}`, `return ${facts};`)}, input, options, ${emitReader(context)}`;
+  const report = scope.define("startReport", "input, options", `return ${scope.helper("$startReport")}(${start});`);
+  const values = type.fields.map(({ key, type: own, isOptional }, index) => {
+    const [input, value] = [`input${index}`, `value${index}`];
+    const isGiven = isOptional && isSelfContained(context, own) ? ` && ${input} !== undefined` : "";
+    const field = `${literal(key)}, ${emitShape(context, own)}, ${input}${isOptional ? ", true" : ""}`;
+    return `let ${value} = ${emitAttempt(context, own, input, "field")};
+      if (${value} === undefined${isGiven}) {
+        ${value} = ${scope.helper("$judgeField")}(record ?? (record = ${report}(input, options)), ${field});
+      }`;
+  });
+  const finish = (result: string): string =>
+    `record ? ${scope.helper("$verdictOf")}(record, ${result}) : { value: ${result} }`;
+  const body = `${emitBinding(context, type, "whole", `return ${scope.helper("$judge")}(${start});`)}
+    let record;
+    ${values.join("\n")}
+    ${emitResult(context, type, finish)}`;
+  return scope.define(`judge${pascalCase(type.name)}`, "input, options", body);
 }
 
 export function templateParserOf(context: Context, type: RecordType, position: Position): string | undefined {
@@ -127,11 +158,12 @@ export function emitPart(
 }
 
 /** One literal up to the first field that may be left out, and then assignments, which keep the declared order. */
-export function emitResult({ scope }: Context, { fields }: RecordType): string {
+export function emitResult({ scope }: Context, { fields }: RecordType, finish?: (result: string) => string): string {
   const firstAssigned = fields.findIndex(({ key, isOptional }) => isOptional || key === "__proto__");
   const inLiteral = firstAssigned < 0 ? fields : fields.slice(0, firstAssigned);
   const start = `{ ${inLiteral.map(({ key }, index) => `${propertyKey(key)}: value${index}`).join(", ")} }`;
-  if (firstAssigned < 0) return `return ${start};`;
+  const end = `return ${finish?.("result") ?? "result"};`;
+  if (firstAssigned < 0) return finish ? `const result = ${start};\n${end}` : `return ${start};`;
 
   const assignments = fields.map(({ key, isOptional }, index) => {
     const assign = isInherited(key)
@@ -139,5 +171,5 @@ export function emitResult({ scope }: Context, { fields }: RecordType): string {
       : `${member("result", key)} = value${index};`;
     return isOptional ? `if (value${index} !== undefined) ${assign}` : assign;
   });
-  return [`const result = ${start};`, ...assignments.slice(firstAssigned), "return result;"].join("\n");
+  return [`const result = ${start};`, ...assignments.slice(firstAssigned), end].join("\n");
 }
