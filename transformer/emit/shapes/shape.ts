@@ -19,6 +19,8 @@ export type Facts = Record<string, string | number | false | undefined>;
 const LIST_BYTES = 64;
 const FIELD_BYTES = 8;
 const NARROW_RECORD = 16;
+/** The only kinds of scalar that a source asks for. */
+const KINDS_OF_SOURCES = ["boolean", "choice", "flags", "file", "blob"];
 const MAKERS: Partial<Record<Description["kind"], Helper>> = {
   record: "$recordShape",
   sequence: "$listShape",
@@ -74,7 +76,9 @@ function scalarFactsOf(context: Context, type: Member | Union): Facts {
   const keeps = isWeighed && isScalar(type) && SCALARS[type.kind].keeps;
   const names = isWeighed && type.kind === "choice" ? type.options.flatMap((option) => option.names) : [];
   return {
-    kind: (isWeighed || explains(context) || site.sources.length > 0) && literal(type.kind),
+    kind:
+      (isWeighed || explains(context) || (site.sources.length > 0 && KINDS_OF_SOURCES.includes(type.kind))) &&
+      literal(type.kind),
     parse: context.parserOf(type),
     parseCommon: isRare && context.parserOf(type, true),
     isRarest: isRare && partsOfDescription(type).every(({ kind }) => kind !== "date") && "true",

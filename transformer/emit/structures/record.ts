@@ -56,9 +56,10 @@ export function emitJudgedRecord(context: Context, whole: Description, type: Rec
   const report = scope.define("startReport", "input, options", `return ${scope.helper("$startReport")}(${start});`);
   const values = type.fields.map(({ key, type: own, isOptional }, index) => {
     const [input, value] = [`input${index}`, `value${index}`];
-    const isGiven = isOptional && isSelfContained(context, own) ? ` && ${input} !== undefined` : "";
+    const isGiven = isOptional && own.default === undefined ? ` && ${input} !== undefined` : "";
     const field = `${literal(key)}, ${emitShape(context, own)}, ${input}${isOptional ? ", true" : ""}`;
-    return `let ${value} = ${emitAttempt(context, own, input, "field")};
+    const unticked = isUntickedBox(context, { key, type: own, isOptional }) ? `${input} === undefined ? false : ` : "";
+    return `let ${value} = ${unticked}${emitAttempt(context, own, input, "field")};
       if (${value} === undefined${isGiven}) {
         ${value} = ${scope.helper("$judgeField")}(record ?? (record = ${report}(input, options)), ${field});
       }`;
@@ -111,25 +112,24 @@ function emitField(context: Context, field: Field, index: number, hasTemplate: b
       : emitAttempt(context, type, input, "field");
   // In a form, blanks may clear such a record.
   const fast = present.kind === "record" && mayBeAbsent && knownOf(context).source === "form" ? undefined : attemptOf();
-  const values = [
-    emitShape(context, type),
-    input,
-    "options",
-    reader(),
-    isOptional,
-    ...(hasTemplate ? [true, standIn()] : []),
-  ];
-  const walked = `${scope.helper("$readField")}(${values.join(", ")})`;
-  const slow = hasTemplate
-    ? `${value} = ${walked};`
-    : `${value} = ${walked};\nif (${value} === ${scope.helper("$invalid")}) return fallback;`;
+  const values = [emitShape(context, type), input, "options", reader(), isOptional];
+  const walked = `${value} = ${scope.helper("$readField")}(${[...values, ...(hasTemplate ? [true, standIn()] : [])].join(", ")});`;
+  const slow = hasTemplate ? walked : `${walked}\nif (${value} === ${scope.helper("$invalid")}) return fallback;`;
   // The walker binds the keys of a record that is given, and for that it must start from the whole input.
   const giveUp = holdsRecords(type)
     ? `if (${input} !== undefined) return ${hasTemplate ? "undefined" : "fallback"};`
     : "";
-  return fast
-    ? `let ${value} = ${fast};\nif (${value} === undefined) {\n${giveUp}\n${slow}\n}`
-    : `${giveUp}\nlet ${slow}`;
+  const isLeftOut = isOptional && !hasTemplate && type.default === undefined;
+  const first = isUntickedBox(context, field) ? `${input} === undefined && isBound ? false : ${fast}` : fast;
+  if (!first && !isLeftOut) return `${giveUp}\nlet ${slow}`;
+  const conditions = [first && `${value} === undefined`, isLeftOut && `${input} !== undefined`].filter(Boolean);
+  const rest = isLeftOut && giveUp ? "return fallback;" : `${giveUp}\n${slow}`;
+  return `let ${value}${first ? ` = ${first}` : ""};\nif (${conditions.join(" && ")}) {\n${rest}\n}`;
+}
+
+/** Half of all boxes are not sent, which is too common to ask the form's rules about. */
+function isUntickedBox(context: Context, { type, isOptional }: Field): boolean {
+  return knownOf(context).source === "form" && type.kind === "boolean" && !isOptional;
 }
 
 /** Whether a field or element is a scalar to which no rule applies but that for a missing value. */
