@@ -1,4 +1,6 @@
 // A Next.js app with a call in each kind of code. `Mode` is two imports away from every one of them.
+import { SAVED, SAVED_FIELDS, SETTINGS } from "./saved-form.js";
+
 const IMPORTS = 'import { to, type Int } from "inline-parse"; import type { Config } from "@/types/config";';
 const ANSWER = '[to<Config["mode"] | "refused">("ECO", "refused"), to<Int>("1.5", 7)].join()';
 
@@ -50,6 +52,15 @@ export const NEXT_APP = {
       const [answers, setAnswers] = useState<string[]>();
       useEffect(() => void Promise.all([${ANSWER}, action(), inlineAction()]).then(setAnswers), [inlineAction]);
       return answers && <p id="client">{answers.join(" ")}</p>;
+    }`,
+  "app/settings/page.tsx": `${IMPORTS}
+    async function save(form: FormData) {
+      "use server";
+      const result = to<${SETTINGS}>(form, ${SAVED}, { source: "form" });
+      console.log("saved " + JSON.stringify({ ...result, ids: [...result.ids], photo: result.photo?.name }));
+    }
+    export default function Settings() {
+      return <form action={save}><div dangerouslySetInnerHTML={{ __html: ${JSON.stringify(SAVED_FIELDS)} }} /></form>;
     }`,
   "app/node/route.ts": `${IMPORTS}
     export const GET = () => Response.json([${ANSWER}, "OWN_LOADER_DID_NOT_RUN", process.env.HAS_PHASE]);`,

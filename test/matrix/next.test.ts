@@ -9,6 +9,7 @@ import { installModes } from "../support/upgrades.js";
 import { launchChromium } from "./chromium.js";
 import { install } from "./install.js";
 import { NEXT_APP, TRACED_LINE } from "./next-app.js";
+import { EMPTIED, emptyAndSubmit } from "./saved-form.js";
 
 const TYPES = ["typescript@6", "@types/node@22", "@types/react@19"];
 const { root, node } = install("22", ["next@16", "react@19", "react-dom@19", "jest@30", ...TYPES]);
@@ -46,6 +47,15 @@ async function expectAnswers(server, mode) {
   await page.close();
 }
 
+/** React sends the form itself once it has started, and makes an empty file input a file named "undefined". */
+async function expectEmptiedForm(server) {
+  const page = await browser.newPage();
+  await page.goto(`${server.url}/settings`, { ...PATIENCE, waitUntil: "networkidle" });
+  await emptyAndSubmit(page);
+  await expect.poll(server.log, PATIENCE).toContain(`saved ${JSON.stringify(EMPTIED)}`);
+  await page.close();
+}
+
 async function expectTrace(server) {
   await server.get("/trace");
   await expect.poll(server.log).toMatch(new RegExp(`traced null\\n\\s+at .*app/trace/route\\.tsx:${TRACED_LINE}:`));
@@ -77,6 +87,7 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     const server = await serve(app, "start");
     await expectAnswers(server, "eco");
     await expectTrace(server);
+    await expectEmptiedForm(server);
     await server.stop();
     setMode(app, "any");
     expect(build()).toMatchObject({ status: 1, output: expect.stringMatching(BUILD_ERROR) });

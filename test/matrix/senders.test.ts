@@ -4,6 +4,7 @@ import path from "node:path";
 import { afterAll, beforeAll, describe } from "vitest";
 import { callsFor } from "../support/compile.js";
 import { install } from "./install.js";
+import { SETTINGS } from "./saved-form.js";
 import { testEnvironments } from "./senders/environments.js";
 import { PROFILE, testForms } from "./senders/forms.js";
 import { SEARCH, testQueries } from "./senders/queries.js";
@@ -16,7 +17,12 @@ const tools = { servers: {} };
 beforeAll(async () => {
   const { root, node } = install("22", [...CLIENTS, ...FRAMEWORKS]);
   const require = createRequire(path.join(root, "package.json"));
-  Object.assign(tools, { node, require, calls: callsFor([SEARCH, PROFILE]), servers: await startServers(require) });
+  Object.assign(tools, {
+    node,
+    require,
+    calls: callsFor([SEARCH, PROFILE, SETTINGS]),
+    servers: await startServers(require),
+  });
 });
 afterAll(() => Object.values(tools.servers).forEach((server) => server.close()));
 

@@ -1,5 +1,7 @@
+import vm from "node:vm";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { launchChromium } from "../chromium.js";
+import { EMPTIED, emptyAndSubmit, SAVED, SAVED_FIELDS, SETTINGS } from "../saved-form.js";
 import { SERVERS } from "./servers.js";
 
 export const PROFILE = `{ bio: string; news: boolean; agree: boolean; cities: string[]; seats: Int | null; price?: number;
@@ -74,6 +76,15 @@ export function testForms(tools) {
       const { photo: kept, ...rest } = tools.calls[PROFILE].toWith(input, { ...FILLED, photo }, FORM);
       expect(rest).toStrictEqual(CLEARED);
       expect(kept).toBe(photo);
+    });
+
+    test("what was saved does not come back once it is unticked or cleared", async () => {
+      const { url, take } = tools.servers[name];
+      await page.goto(url);
+      await page.setContent(`<form method="post" enctype="${encoding}">${SAVED_FIELDS}</form>`);
+      await Promise.all([page.waitForEvent("load"), emptyAndSubmit(page)]);
+      const result = tools.calls[SETTINGS].toWith(take(), vm.runInThisContext(`(${SAVED})`), FORM);
+      expect({ ...result, ids: [...result.ids], photo: result.photo.name }).toStrictEqual(EMPTIED);
     });
 
     test("one selected option is not split at its comma", async () => {
