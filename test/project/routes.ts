@@ -1,4 +1,6 @@
 // The ways by which a type can reach a call. A program is a chain of links, and then one call site.
+import { tsconfig } from "../support/files.js";
+import { OPTIONS } from "./support.js";
 
 /** Each link is a module `name` whose type `T` is the `T` of `from`, or else the literal `word`. */
 export const LINKS = {
@@ -116,6 +118,12 @@ export const SITES = {
   "an import of the file itself": (from) => ({
     "src/main.ts": `import { tryTo } from "inline-parse";
       export type { T as Own } from "${from}";\ntryTo<import("./main").Own>("");`,
+  }),
+  "a referenced project's output": (from) => ({
+    "src/main.ts": `${TO}import type { T } from "../types/out/index";\nshow(tryTo<T>(""));`,
+    "tsconfig.json": tsconfig(OPTIONS, { references: [{ path: "./types" }] }),
+    "types/tsconfig.json": tsconfig({ ...OPTIONS, composite: true, rootDir: "src" }),
+    "types/src/index.ts": `export type { T } from "../../src/${from}";`,
   }),
   "a renamed call": (from) => ({
     "src/main.ts": `import { read } from "./tools";\nread<import("${from}").T>("");`,

@@ -23,7 +23,10 @@ function compileAfresh(folder) {
     if (name.startsWith(folder) || !libraries.has(name)) libraries.set(name, host.getSourceFile(name, version));
     return libraries.get(name);
   };
-  const program = ts.createProgram(config.fileNames, config.options, { ...host, getSourceFile });
+  const program = ts.createProgram({
+    ...{ rootNames: config.fileNames, options: config.options, projectReferences: config.projectReferences },
+    host: { ...host, getSourceFile, useSourceOfProjectReferenceRedirect: () => true } as never,
+  });
   const compiler = classicCompiler(ts, program);
   const file = program.getSourceFile(path.join(folder, "src/main.ts"));
   const plan = planFile(compiler, file, readSettings({}));

@@ -11,7 +11,9 @@ export const OPTIONS = { module: "preserve", lib: ["es5"], allowJs: true, rootDi
 
 /** Writes the files that differ, and waits until the cache trusts their times. */
 export async function save(folder, files) {
-  const isNew = ([name, text]) => !fs.existsSync(path.join(folder, name)) || read(folder, name) !== text;
+  const isNew = ([name, text]) =>
+    !fs.existsSync(path.join(folder, name)) ||
+    read(folder, name) !== (typeof text === "string" ? text : JSON.stringify(text));
   write(folder, Object.fromEntries(Object.entries(files).filter(isNew)));
   await sleep(60);
 }
@@ -22,7 +24,7 @@ export async function createProject(files) {
   const folder = scratchFolder();
   // The cache goes into the nearest node_modules.
   fs.mkdirSync(path.join(folder, "node_modules/.cache"), { recursive: true });
-  // TYPESCRIPT is the folder of another version to test, such as 7.
+  // The matrix sets this to the folder of another version.
   if (process.env.TYPESCRIPT) fs.symlinkSync(process.env.TYPESCRIPT, path.join(folder, "node_modules/typescript"));
   await save(folder, { "package.json": {}, "tsconfig.json": tsconfig(OPTIONS), ...files });
   const open = vi.spyOn(findToolchain(path.join(folder, "tsconfig.json")), "open");

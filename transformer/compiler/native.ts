@@ -38,6 +38,15 @@ export function nativeCompiler(
   const known = new Set(fileNames);
   const texts = new Map<string, string>();
 
+  /** The program holds a referenced project's source in place of its output, and one copy of a package for all. */
+  function redirectOf(specifier: ts.Node, resolvedName: string): string | undefined {
+    const [module] = checker.getSymbolAtLocation([specifier]);
+    const declarations = module ? ownSymbol(module).declarations.map((handle) => handle.resolve(project)) : [];
+    const file =
+      declarations.find((node) => node?.kind === SyntaxKind.SourceFile) ?? program.getSourceFile(resolvedName);
+    return file?.getSourceFile().fileName;
+  }
+
   return {
     ...{ ElementFlags, ModifierFlags, NodeFlags, SignatureKind, SymbolFlags, SyntaxKind, TypeFlags },
     // The proxy replaces the methods whose arguments or results differ, and what may have been prefetched.
@@ -54,8 +63,7 @@ export function nativeCompiler(
       const modules = requests.length > 0 ? api.batch(...requests) : [];
       return specifiers.map((specifier, index) => {
         const name = modules[index]?.resolvedFileName;
-        // The program may hold a referenced project's source in place of its output, or the reverse.
-        return { specifier, fileName: name && (known.has(name) ? name : program.getSourceFile(name)?.fileName) };
+        return { specifier, fileName: name && (known.has(name) ? name : redirectOf(specifier, name)) };
       });
     },
     textOf(name): string {
