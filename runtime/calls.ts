@@ -1,7 +1,7 @@
 // The transformer replaces every use of these functions, which it knows by the `@inlineParse` tag on their first
 // declaration. Their bodies run only where it did not.
-import type { Options, ThrowOptions } from "./options.js";
-import type { AnyInput, Parser, Schema } from "./types.js";
+import type { Options, SchemaOptions, ThrowOptions } from "./options.js";
+import type { AnyInput, DescribedSchema, Parser, Schema } from "./types.js";
 import { notTransformed, parseAsFallback } from "./untransformed.js";
 
 /**
@@ -69,12 +69,20 @@ export function toOrThrow(): never {
 }
 
 /**
- * Gives a Standard Schema with the verdicts of `toOrThrow<T>`. `Input` is what a typed client must send.
+ * Gives a schema whose type says that it is a Standard JSON Schema too, for a library that asks for one.
  *
- * @example sValidator("query", schema<{ page?: Int }>())
+ * @example schema<{ page?: Int }>({ jsonSchema: true })
  * @inlineParse
  */
-export function schema<T, Input = AnyInput>(options?: ThrowOptions<T>): Schema<T, Input>;
+export function schema<T, Input = AnyInput>(
+  options: SchemaOptions<T> & { jsonSchema: true },
+): DescribedSchema<T, Input>;
+/**
+ * Gives a Standard Schema, and its JSON Schema, with the verdicts of `toOrThrow<T>`. `Input` is what a typed client must send.
+ *
+ * @example sValidator("query", schema<{ page?: Int }>())
+ */
+export function schema<T, Input = AnyInput>(options?: SchemaOptions<T>): Schema<T, Input>;
 export function schema(): never {
   throw notTransformed("schema");
 }

@@ -163,5 +163,17 @@ export {
   readLocalList as $readLocalList,
 } from "./errors/structure-causes.js";
 
+// JSON Schema.
+export {
+  orNull as $orNull,
+  placeIn as $placeIn,
+  recordSchema as $recordSchema,
+  refuseOutput as $refuseOutput,
+  renamedRecordSchema as $renamedRecordSchema,
+  tupleSchema as $tupleSchema,
+  withJsonSchema as $withJsonSchema,
+} from "./errors/json-schema.js";
+export { wholeOf as $whole } from "./read/walk.js";
+
 /** For a file that declares its own `Date`, `Math` or the like. */
 export const $globals = globalThis;

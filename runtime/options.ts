@@ -50,6 +50,11 @@ export interface ThrowOptions<T> extends Options<T> {
   verify?(value: NoInfer<T>): readonly { path?: readonly (string | number)[]; message: string }[] | undefined;
 }
 
+export interface SchemaOptions<T> extends ThrowOptions<T> {
+  /** A literal `false` leaves the JSON Schema out of the bundle. A literal `true` puts it into the schema's type. */
+  jsonSchema?: boolean | undefined;
+}
+
 type Whole = string | number | bigint | boolean | readonly unknown[] | null | undefined;
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 type HasMethods<T> = [Extract<T[keyof T], (...values: never[]) => unknown>] extends [never] ? false : true;

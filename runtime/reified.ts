@@ -1,4 +1,4 @@
-import type { Options, ThrowOptions } from "./options.js";
+import type { Options, SchemaOptions, ThrowOptions } from "./options.js";
 import { SetupError } from "./setup-error.js";
 import type { AnyInput, Parser, Schema } from "./types.js";
 
@@ -17,7 +17,7 @@ export interface Reified<T> {
   toOrThrow(input: unknown, options?: ThrowOptions<T>): T;
   canParse(input: unknown, options?: Options<T>): boolean;
   parser(options?: Options<T>): Parser<T>;
-  schema<Input = AnyInput>(options?: ThrowOptions<T>): Schema<T, Input>;
+  schema<Input = AnyInput>(options?: SchemaOptions<T>): Schema<T, Input>;
 }
 
 /**

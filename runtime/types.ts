@@ -91,5 +91,26 @@ export interface Schema<T, Input = AnyInput> {
       input: unknown,
     ) => { readonly value: T; readonly issues?: undefined } | { readonly issues: Issue[] };
     readonly types?: { readonly input: Input; readonly output: T } | undefined;
+    /**
+     * A `JsonSchemaConverter`, which `schema` gives unless `jsonSchema` is `false`. It is optional, so that a `Schema` can
+     * be written by hand, and `any`, so that it can be read with no check. `jsonSchema: true` gives it its exact type.
+     */
+    // eslint-disable-next-line @typescript-eslint/no-explicit-any -- See above.
+    readonly jsonSchema?: any;
+  };
+}
+
+/** Each function throws for a target other than `"draft-2020-12"`, `"draft-07"` and `"openapi-3.0"`. */
+export interface JsonSchemaConverter {
+  /** What must be sent, under the names that it is sent by. */
+  readonly input: (options: { readonly target: string }) => Record<string, unknown>;
+  /** The result as `JSON.stringify` writes it. Throws where it may hold a bigint, a `Set` or a file. */
+  readonly output: (options: { readonly target: string }) => Record<string, unknown>;
+}
+
+/** A Standard Schema whose type says that it is a Standard JSON Schema too. */
+export interface DescribedSchema<T, Input = AnyInput> {
+  readonly "~standard": Omit<Schema<T, Input>["~standard"], "jsonSchema"> & {
+    readonly jsonSchema: JsonSchemaConverter;
   };
 }

@@ -41,7 +41,7 @@ export function bindWithOptions(outer: Part<RecordShape>, keyed: Keyed): Part[] 
   return fields;
 }
 
-function settingsOf({ key }: Pick<Part, "key">, settings: Options["fields"]): FieldOptions | undefined {
+export function settingsOf({ key }: Pick<Part, "key">, settings: Options["fields"]): FieldOptions | undefined {
   // The types allow nothing else under a field's name.
   return settings && (ownField(settings, String(key)) as FieldOptions | undefined);
 }
@@ -86,7 +86,7 @@ function withNames(shape: Shape, settings: Options["fields"]): Shape {
   return fields ? { ...shape, fields } : shape;
 }
 
-function namesOf({ key = [] }: FieldOptions = {}): readonly string[] {
+export function namesOf({ key = [] }: FieldOptions = {}): readonly string[] {
   return typeof key === "object" && key ? key : [key];
 }
 

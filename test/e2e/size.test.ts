@@ -27,6 +27,18 @@ test("a program with one to<Date> is at most 2,450 bytes, minified and gzipped",
   expect(gzipSync(bundle).length).toBeLessThanOrEqual(2450);
 });
 
+test.each(["", 'source: "form"', 'source: "env", prefix: "APP_"'])(
+  "the JSON Schema of a flat record adds at most 600 bytes, with the options { %s }",
+  (options) => {
+    const [whole, bare] = ["", "jsonSchema: false,"].map((omission) =>
+      bundleOf(`import { schema, type Between, type Int } from "inline-parse";
+        console.log(schema<{ page: Between<Int, 1, 500>; q?: string; order: "asc" | "desc"; on: boolean }>({ ${omission} ${options} }));`),
+    );
+    expect(bare).not.toContain("draft-07");
+    expect(gzipSync(whole).length - gzipSync(bare).length).toBeLessThanOrEqual(600);
+  },
+);
+
 test.each([
   ["tryTo", 1670],
   ["toOrThrow", 5280],

@@ -26,6 +26,7 @@ export function describeCustom(place: Place, whole: ts.Type, { bases, brands }: 
     name: names.join(" & "),
     isNumber:
       bases.some(({ flags }) => flags & (NumberLike | BigIntLike)) || others.some(({ name }) => name === "Decimal"),
+    ...(base && { primitive: base.flags & StringLike ? "string" : base.flags & NumberLike ? "number" : "bigint" }),
     ...(base && others.length > 0 && { check: describeBranded(place, whole, widen(place.compiler, base), others) }),
     ...(names.length > 1 && { stack: { names, outermost: written.at(-1) ?? "" } }),
   };

@@ -78,6 +78,8 @@ export interface Custom extends Named {
   kind: "custom";
   /** Its base type is a number type. */
   isNumber: boolean;
+  /** What `typeof` says of a value, where that is one of these. */
+  primitive?: "string" | "number" | "bigint";
   /** What the package's brands on it ask of the parser's result. */
   check?: Scalar | Flags;
   /** With several names: all of them, and the one that `register` sets. */
@@ -109,7 +111,7 @@ export interface Sequence extends Named {
   rest?: Description;
   trailing: Description[];
   /** A list whose result is a `Set`. */
-  isSet?: true;
+  isSet?: true | undefined;
   /** How many elements the result has. Only a list or a set has this. */
   length?: Length;
 }

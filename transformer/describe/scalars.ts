@@ -10,6 +10,13 @@ export interface Range {
   max: number | bigint;
 }
 
+/** Keywords of JSON Schema. */
+export interface Keywords {
+  type?: string | undefined;
+  maxLength?: number | undefined;
+  [keyword: string]: unknown;
+}
+
 export interface ScalarFacts {
   /** The language's own type that is read this way, if any. */
   builtIn?: string;
@@ -29,6 +36,10 @@ export interface ScalarFacts {
   zero?: string;
   /** For messages, after "expected". */
   noun: string;
+  /** The JSON Schema of a parameter of this type. */
+  sent: Keywords;
+  /** That of a result as `JSON.stringify` writes it, where it is another. `false` if JSON cannot hold one. */
+  written?: Keywords | false;
   /** `Between` can bound it, and a locale decides how its numerals are read. */
   isNumeric?: true;
   /** Its text starts with a day, which a locale decides how to read. `Date` has parsers of its own for that. */
@@ -48,6 +59,15 @@ export interface ScalarFacts {
 }
 
 const ZERO_DATE = "new Date(-62135596800000)";
+const TEXT = { type: "string" };
+const NUMBER = { type: "number" };
+const INTEGER = { type: "integer" };
+const DAY = { type: "string", format: "date" };
+const INSTANT = { type: "string", format: "date-time" };
+const BINARY = { type: "string", format: "binary" };
+const matching = (pattern: string): Keywords => ({ type: "string", pattern: `^${pattern}$` });
+/** The formats `time` and `date-time` ask for a zone. */
+const CLOCK = String.raw`\d{2}:\d{2}(?::\d{2}(?:\.\d+)?)?`;
 const signed = (bits: bigint): Range => ({ min: -(2n ** (bits - 1n)), max: 2n ** (bits - 1n) - 1n });
 const unsigned = (bits: bigint): Range => ({ min: 0n, max: 2n ** bits - 1n });
 
@@ -61,18 +81,21 @@ const TABLE = {
     },
     base: "number", parser: "$integer", cause: "$integerCause", scan: "integer",
     zero: "0", noun: "an integer", isNumeric: true,
+    sent: INTEGER,
   },
   number: {
     builtIn: "number",
     base: "number", parser: "$number", cause: "$numberCause", scan: "double",
     zero: "0", noun: "a number", isNumeric: true,
     inexactFrom: 2 ** 53,
+    sent: NUMBER,
   },
   float32: {
     brands: { Float32: undefined },
     base: "number", parser: "$float32", cause: "$numberCause", scan: "single",
     zero: "0", noun: "a number", isNumeric: true,
     inexactFrom: 2 ** 24,
+    sent: NUMBER,
   },
   bigint: {
     builtIn: "bigint",
@@ -80,90 +103,120 @@ const TABLE = {
     base: "bigint", parser: "$bigint", cause: "$integerCause", scan: "bigint",
     zero: "0n", noun: "an integer", isNumeric: true,
     keeps: "digits",
+    sent: INTEGER, written: false,
   },
   boolean: {
     builtIn: "boolean",
     base: "boolean", parser: "$boolean", scan: "boolean", zero: "false",
     noun: "a boolean (true, t, yes, y, on, 1 or false, f, no, n, off, 0)",
+    sent: { type: "boolean" },
   },
   decimal: {
     brands: { Decimal: undefined },
     base: "string", parser: "$plainDecimal", cause: "$numberCause", scan: "decimal",
     zero: '"0"', noun: "a decimal number", isNumeric: true,
     keeps: "digits", weight: 0,
+    sent: matching(String.raw`-?\d+(?:\.\d+)?`),
   },
   uuid: {
     brands: { Uuid: undefined },
     base: "string", parser: "$uuid", cause: "$uuidCause",
     zero: '"00000000-0000-0000-0000-000000000000"', noun: "a UUID",
     keeps: "text",
+    sent: { type: "string", format: "uuid" },
   },
   date: {
     builtIn: "Date",
     base: "object", parser: "$commonDate", respell: "$respellDate", cause: "$dateCause", zero: ZERO_DATE, noun: "a Date",
+    sent: INSTANT,
   },
   url: {
     builtIn: "URL",
     base: "object", parser: "$url", cause: "$urlCause", noun: "an absolute URL", weight: 300,
+    sent: { type: "string", format: "uri" }, written: TEXT,
   },
   duration: {
     brands: { Duration: undefined },
     base: "number", parser: "$duration", respell: "$respellDuration", cause: "$anyDurationCause",
     zero: "0", noun: "a duration", isNumeric: true,
     unit: "milliseconds",
+    sent: TEXT, written: NUMBER,
   },
   byteSize: {
     brands: { ByteSize: undefined },
     base: "number", parser: "$byteSize", cause: "$byteSizeCause", zero: "0", noun: "a size", isNumeric: true,
     unit: "bytes",
+    sent: TEXT, written: INTEGER,
   },
   unixSeconds: {
     brands: { UnixSeconds: undefined },
     base: "object", parser: "$unixSeconds", cause: "$unixSecondsCause", zero: ZERO_DATE, noun: "a Unix time in seconds",
+    sent: NUMBER, written: INSTANT,
   },
   unixMillis: {
     brands: { UnixMillis: undefined },
     base: "object", parser: "$unixMillis", cause: "$unixMillisCause",
     zero: ZERO_DATE, noun: "a Unix time in milliseconds",
+    sent: INTEGER, written: INSTANT,
   },
-  file: { builtIn: "File", base: "object", parser: "$file", cause: "$fileCause", noun: "a File" },
-  blob: { builtIn: "Blob", base: "object", parser: "$blob", cause: "$fileCause", noun: "a Blob" },
+  file: {
+    builtIn: "File", base: "object", parser: "$file", cause: "$fileCause", noun: "a File",
+    sent: BINARY, written: false,
+  },
+  blob: {
+    builtIn: "Blob", base: "object", parser: "$blob", cause: "$fileCause", noun: "a Blob",
+    sent: BINARY, written: false,
+  },
   instant: {
     temporal: "Instant", base: "object", parser: "$instant", cause: "$dateCause", noun: "an instant", readsDay: true,
+    sent: INSTANT,
   },
   plainDate: {
     temporal: "PlainDate", base: "object", parser: "$plainDate", cause: "$isoDateCause", noun: "a day", readsDay: true,
+    sent: DAY,
   },
   plainDateTime: {
     temporal: "PlainDateTime", base: "object", parser: "$plainDateTime", cause: "$plainDateTimeCause",
     noun: "a day and a time", readsDay: true,
+    sent: matching(String.raw`\d{4}-\d{2}-\d{2}T${CLOCK}`),
   },
   plainTime: {
     temporal: "PlainTime", base: "object", parser: "$plainTime", cause: "$plainTimeCause", noun: "a time of day",
+    sent: matching(CLOCK),
   },
   plainYearMonth: {
     temporal: "PlainYearMonth", base: "object", parser: "$plainYearMonth", cause: "$plainYearMonthCause",
     noun: "a year and a month",
+    sent: matching(String.raw`\d{4}-\d{2}`),
   },
   isoDate: {
     brands: { IsoDate: undefined },
     base: "string", parser: "$isoDate", cause: "$isoDateCause",
     zero: '"0001-01-01"', noun: "a day", isLastResort: true, readsDay: true,
+    sent: DAY,
   },
   // Its `TextRules` choose among parsers, and give its checks, causes and wording.
-  text: { base: "string", parser: "$shortText", cause: "$longTextCause", noun: "text", isLastResort: true, keeps: "text" },
+  text: {
+    base: "string", parser: "$shortText", cause: "$longTextCause", noun: "text", isLastResort: true, keeps: "text",
+    sent: TEXT,
+  },
   char: {
     brands: { Char: undefined },
     base: "string", parser: "$char", cause: "$charCause",
     zero: '"\\u0000"', noun: "one character (Char)", isLastResort: true,
+    sent: { type: "string", minLength: 1, maxLength: 1 },
   },
   string: {
     builtIn: "string",
     base: "string", parser: "$string", scan: "string", zero: '""', noun: "a string", isLastResort: true,
     keeps: "text",
+    sent: TEXT,
   },
   // No union holds it, since it absorbs every other member.
-  unknown: { base: "object", parser: "$unknown", noun: "a value" },
+  unknown: {
+    base: "object", parser: "$unknown", noun: "a value",
+    sent: {},
+  },
 } satisfies Record<string, ScalarFacts>;
 
 export type ScalarKind = keyof typeof TABLE;

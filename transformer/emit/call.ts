@@ -7,6 +7,7 @@ import { includesNull, mayHave, takesOptions, type Context } from "./context.js"
 import { emitRegister, emitRegistrationChecks } from "./scalars/custom.js";
 import { emitAttempt } from "./structures/fast-path.js";
 import { contextOf } from "./scalars/parser.js";
+import { emitWithJsonSchema } from "./shapes/json-schema.js";
 import { emitReader } from "./shapes/reader.js";
 import {
   emitAttemptLike,
@@ -79,11 +80,9 @@ function emitEntry(context: Context): string {
     }
     case "schema": {
       const validate = `(input) => {\n${checks}\n${emitVerdict(context, (verdict) => verdict)}\n}`;
-      return scope.define(
-        `schemaOf${title}`,
-        "options",
-        `${optionChecks}\nreturn ${scope.helper("$standard")}(${validate});`,
-      );
+      const standard = `${scope.helper("$standard")}(${validate})`;
+      const result = site.omitsJsonSchema ? standard : emitWithJsonSchema(context, standard);
+      return scope.define(`schemaOf${title}`, "options", `${optionChecks}\nreturn ${result};`);
     }
   }
 }

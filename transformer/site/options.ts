@@ -1,6 +1,7 @@
 // Which options a call may be given. Only such calls pay for the code that reads one, so each test errs toward "may".
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
+import { unwrap } from "./constants.js";
 import { isAlwaysConfigured, knownOptionsOf, type KnownOptions } from "./known-options.js";
 import { isEmpty, textsOf, valuesAt, valuesOf } from "./option-values.js";
 
@@ -36,6 +37,8 @@ export interface Given {
   known: KnownOptions | undefined;
   /** Whether it is sure to have `source`, `prefix`, `fields` or `missing`. */
   isAlwaysConfigured: boolean;
+  /** It is sure to have `jsonSchema: false`. */
+  omitsJsonSchema?: boolean;
 }
 
 export const NO_OPTIONS: Given = { hasOptions: false, mayHave: [], sources: [], known: {}, isAlwaysConfigured: false };
@@ -66,7 +69,14 @@ export function givenBy(compiler: Compiler, all: (ts.Node | undefined)[]): Given
     known:
       isKnown && (known?.source === undefined || SOURCES.some((name) => name === known.source)) ? known : undefined,
     isAlwaysConfigured: all.every((node) => isAlwaysConfigured(compiler, node)),
+    omitsJsonSchema: all.every((node) => isOnlyFalse(compiler, node, "jsonSchema")),
   };
+}
+
+function isOnlyFalse(compiler: Compiler, options: ts.Node | undefined, key: string): boolean {
+  const { nodes, isUnknown } = valuesAt(compiler, valuesOf(options), key);
+  const isFalse = (node: ts.Node): boolean => unwrap(compiler, node).kind === compiler.SyntaxKind.FalseKeyword;
+  return !isUnknown && nodes.length > 0 && nodes.every(isFalse);
 }
 
 function mayHaveOption(compiler: Compiler, options: ts.Node | undefined, key: string): boolean {
