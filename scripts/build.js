@@ -73,7 +73,14 @@ function bundleRuntime(format) {
 }
 
 function bundleTools() {
-  const entries = Object.entries({ ...TOOLS, ...PRELOADS, ...REQUIRED_BY_PATH, ...IMPORTED_BY_PATH });
+  const entries = Object.entries({ ...TOOLS, ...PRELOADS, ...REQUIRED_BY_PATH, ...IMPORTED_BY_PATH }).filter(
+    ([name]) => name !== "eslint-plugin",
+  );
+  // The lint rules are large, and the CommonJS bundle has them.
+  write(
+    "esm/eslint-plugin.js",
+    'import tools from "../cjs/tools.js";\nexport default tools["eslint-plugin"].default;\n',
+  );
   return build({
     ...FOR_NODE,
     entryPoints: Object.fromEntries(entries.map(([name, source]) => [name, `${source}.ts`])),
@@ -91,6 +98,7 @@ function bundleCommonJsTools() {
     stdin: { contents: `module.exports = { ${getters.join(", ")} };`, resolveDir: "." },
     outfile: "dist/cjs/tools.js",
     format: "cjs",
+    metafile: true,
     banner: { js: '"use strict";\nconst importMetaUrl = require("node:url").pathToFileURL(__filename).href;' },
     define: { "import.meta.url": "importMetaUrl" },
   });
@@ -142,16 +150,18 @@ function writeDeclarations() {
   }
 }
 
-function writeLicences({ inputs }) {
+function writeLicences(builds) {
   const packages = new Set(
-    Object.keys(inputs).flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
+    builds
+      .flatMap(({ metafile }) => Object.keys(metafile?.inputs ?? {}))
+      .flatMap((file) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []),
   );
   const licences = [...packages].map((folder) => `${folder}\n\n${fs.readFileSync(`${folder}/LICENSE`, "utf8")}`);
   write("BUNDLED-LICENSES.txt", licences.join("\n\n"));
 }
 
 fs.rmSync("dist", { recursive: true, force: true });
-const [tools] = await Promise.all([bundleTools(), bundleCommonJsTools(), bundleRuntime("esm"), bundleRuntime("cjs")]);
-writeLicences(tools.metafile);
+const builds = await Promise.all([bundleTools(), bundleCommonJsTools(), bundleRuntime("esm"), bundleRuntime("cjs")]);
+writeLicences(builds);
 writeCommonJsEntries();
 writeDeclarations();
