@@ -26,5 +26,6 @@ export interface Explained extends Shape {
 }
 
 export const invalid = (reason: string): Cause => ({ code: "invalid", reason });
+export const TEXT_BEFORE_DIGITS = "other text stands before its digits";
 export const NO_DIGITS = "it has no digits";
 export const OUT_OF_RANGE: Cause = { code: "range", reason: "it is out of range" };

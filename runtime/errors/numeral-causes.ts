@@ -1,6 +1,6 @@
 // Why a number was refused. No text here may hold an example value, which could be the input.
 import { splitNumeral } from "../scalars/decimal.js";
-import { invalid, NO_DIGITS, OUT_OF_RANGE, type Cause } from "./cause.js";
+import { invalid, NO_DIGITS, OUT_OF_RANGE, TEXT_BEFORE_DIGITS, type Cause } from "./cause.js";
 
 const SET_LOCALE = "Set the locale option";
 const COMMA_BEFORE_THREE = /^[+-]?[1-9]\d{0,2},\d{3}$/;
@@ -91,6 +91,6 @@ function reasonOfMalformed(text: string): string {
   if (/^[+-]?0[box]/i.test(text)) return "it is not in base ten";
   if (/^\d[\d,.]*\s?[+-]$/.test(text)) return "its sign follows the digits. Write the sign in front";
   if (/^[+-]?\d+(?:[\s',._]\d+)+$/.test(text)) return "it has marks between its digits that no locale puts there";
-  if (!/^[+-]?\.?\d/.test(text)) return /\p{Nd}/u.test(text) ? "other text stands before its digits" : NO_DIGITS;
+  if (!/^[+-]?\.?\d/.test(text)) return /\p{Nd}/u.test(text) ? TEXT_BEFORE_DIGITS : NO_DIGITS;
   return "other text follows the digits. If that is a unit, convert the value to the unit that is expected";
 }

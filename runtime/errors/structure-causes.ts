@@ -7,7 +7,7 @@ import type { Shape } from "../read/shape.js";
 import { MAX_PATHS } from "../read/steps.js";
 import { INVALID, resultOf, trialOf, valueOf, type Part, type Walk } from "../read/walk.js";
 import { isMissing, textOf } from "../scalars/text.js";
-import { invalid, type Cause, type Explained } from "./cause.js";
+import { invalid, TEXT_BEFORE_DIGITS, type Cause, type Explained } from "./cause.js";
 import { Report } from "./report.js";
 import { causeOfKind, causeOfScalar, lengthOf } from "./scalar-causes.js";
 
@@ -127,5 +127,10 @@ export function causeOfMembers({ shape, input, options }: Part): Cause {
   const causes = members
     .filter(({ kind = "", cause }) => cause && !["char", "uuid", "url", "file", "blob"].includes(kind))
     .map((member) => ({ bounds: member.bounds, ...causeOfScalar(member, input, options) }));
-  return causes.find(({ code }) => code === "range") ?? causes[0] ?? invalid("it is none of these");
+  return (
+    causes.find(({ code }) => code === "range") ??
+    // Text that starts with no digit was hardly meant for a number.
+    causes.find(({ reason }) => reason !== TEXT_BEFORE_DIGITS) ??
+    invalid("it is none of these")
+  );
 }
