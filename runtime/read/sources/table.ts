@@ -1,5 +1,5 @@
 // What spreadsheets, databases and data frames write into a cell.
-import { textOf, trimmedTextOf } from "../../scalars/text.js";
+import { isMissing, textOf, trimmedTextOf } from "../../scalars/text.js";
 import type { Source } from "../reader.js";
 import { isRequired } from "../record.js";
 import { membersOf, type Shape } from "../shape.js";
@@ -22,7 +22,7 @@ function prepare(part: Part): void {
   const { shape, input } = part;
   if (input === "") {
     if (shape.hasEmptyText && isRequired(part)) part.settled = { value: "" };
-  } else if (typeof input === "string" && membersOf(shape).some(readsNumerals)) {
+  } else if (typeof input === "string" && (isMissing(input) || membersOf(shape).some(readsNumerals))) {
     const value = valueOf(trialOf(part));
     if (value !== undefined) part.settled = { value };
     else part.input = rarely(part, respell(trimmedTextOf(input), part)) ?? input;
