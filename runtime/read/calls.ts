@@ -22,13 +22,13 @@ export function readField(
   options: Options | undefined,
   reader: Reader | undefined,
   isOptional?: boolean,
-  hasTemplate?: boolean,
+  template?: object | true,
   standIn?: unknown,
 ): unknown {
-  const field = wholeOf(shape, input, options, reader, standIn);
+  const field = wholeOf(shape, input, options, reader, template ? standIn : undefined);
   field.key = "";
   field.isOptional = isOptional;
-  field.hasTemplate = hasTemplate;
+  field.hasTemplate = !!template;
   return resultOf(prepare(field));
 }
 

@@ -163,6 +163,11 @@ const program = load(`${PRELUDE}
     toOrThrow<{ smtp?: { host: string; port: Int } }>(input, { source: "env", default: { smtp } });
   export const rows = (input: unknown) =>
     tryTo<{ rows: { qty: Int }[] }>(input, { keys: "loose", fields: { rows: { fields: { qty: { key: "amount" } } } } });
+  export const overNothing = [
+    (input: unknown, saved: any) => to<{ a: Int; b: Int | null }>(input, saved, { source: "form" }),
+    (input: unknown, saved: any) => to<{ a: Int; b: Int[] | null }>(input, saved, { source: "form" }),
+    (input: unknown, saved: any) => to<{ a: Int; b: Int | null }>(input, saved, { fields: { b: { key: "c" } } }),
+  ];
   export const prefixed = [
     (input: unknown) => tryTo<{ n: Int }>(input, { prefix: "a" }),
     (input: unknown) => tryTo<{ n: Int }>(input, { prefix: "b" }),
@@ -192,6 +197,12 @@ test.each(SAVED.map((row, index) => [...row, index]))("%s from the form %j", (_t
   for (const read of program.overSaved[index]) {
     expect(read(query(text), saved)).toStrictEqual(result);
     expect(read(undefined, saved)).toStrictEqual(saved);
+  }
+});
+
+test.each([null, undefined])("a template that turns out to be %s makes a record all or nothing", (saved) => {
+  for (const read of program.overNothing) {
+    expect([read(query("a=1"), saved), read(query("a=x"), saved)]).toStrictEqual([{ a: 1, b: null }, saved]);
   }
 });
 

@@ -10,6 +10,8 @@ import { contextOf } from "./scalars/parser.js";
 import { emitWithJsonSchema } from "./shapes/json-schema.js";
 import { emitReader } from "./shapes/reader.js";
 import {
+  checksTemplateInFields,
+  isConfigured,
   emitAttemptLike,
   emitJudgedRecord,
   isComplete,
@@ -174,7 +176,8 @@ function emitTo(context: Context, checks: string, usesOptions: boolean): string 
   const present = presentOf(type);
   const title = pascalCase(type.name);
   const isRecord = present.kind === "record" && !present.rest;
-  if (hasFallback && needsNoWalker(context) && (!isRecord || present === type)) {
+  const mayLackTemplate = present !== type || (isConfigured(context) && !checksTemplateInFields(context));
+  if (hasFallback && needsNoWalker(context) && !(isRecord && mayLackTemplate)) {
     // A fallback that is handed to the parser keeps a number from being boxed.
     const parse = isRecord ? templateParserOf(context, present, "whole") : context.parserOf(type);
     const detour = emitDetour(context);
@@ -195,11 +198,11 @@ function emitTo(context: Context, checks: string, usesOptions: boolean): string 
     context,
     () =>
       isRecord
-        ? emitAttemptLike(context, present, ["input", "fallback"], "whole", present !== type)
+        ? emitAttemptLike(context, present, ["input", "fallback"], "whole", mayLackTemplate)
         : emitWhole(context),
     () => emitWalk(context, "$readOr", isRecord ? "fallback" : fallback),
     // A zero value that has to be allocated is made only when it is needed.
-    (fast) => (isRecord && present === type ? fast : `${fast} ?? ${isRecord ? "fallback" : fallback}`),
+    (fast) => (isRecord && !mayLackTemplate ? fast : `${fast} ?? ${isRecord ? "fallback" : fallback}`),
   );
   const zero = isRecord && !hasFallback ? `fallback = ${fallback};` : "";
   const parameters = usesOptions ? "input, fallback, options" : hasFallback ? "input, fallback" : "input";

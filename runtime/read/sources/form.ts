@@ -46,7 +46,7 @@ export function settleBlank(part: Part): Settled {
   const { hasEmptyText, absent, kind } = shape;
   if (typeof key !== "string") return key !== undefined && hasEmptyText && isRequired(part) ? { value: "" } : undefined;
   // A blank may be one of the type's literals, or a Char.
-  if (!hasEmptyText && valueOf(trialOf(part)) !== undefined) return undefined;
+  if (!hasEmptyText && !shape.fields && valueOf(part) !== undefined) return undefined;
   // A form that is not multipart sends a blank for an empty file input, which never asks to remove the file.
   if (kind === "file" || kind === "blob") return undefined;
   if (absent === "null") return { value: null };

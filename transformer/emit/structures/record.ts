@@ -97,6 +97,7 @@ function emitField(context: Context, field: Field, index: number, hasTemplate: b
   const [input, value] = [`input${index}`, `value${index}`];
   const standIn = (): string =>
     isInherited(key) ? `${scope.helper("$ownField")}(template, ${literal(key)})` : member("template", key);
+  const mayLackTemplate = hasTemplate && checksTemplateInFields(context);
   if (isSelfContained(context, type)) {
     if (!hasTemplate) return emitPart(context, type, input, value, isOptional);
     const orNull =
@@ -108,13 +109,15 @@ function emitField(context: Context, field: Field, index: number, hasTemplate: b
   const mayBeAbsent = isOptional || present !== type;
   const attemptOf = (): string | undefined =>
     hasTemplate && present.kind === "record"
-      ? emitAttemptLike(context, present, [input, standIn()], "field", mayBeAbsent)
+      ? emitAttemptLike(context, present, [input, standIn()], "field", mayBeAbsent || isConfigured(context))
       : emitAttempt(context, type, input, "field");
   // In a form, blanks may clear such a record.
   const fast = present.kind === "record" && mayBeAbsent && knownOf(context).source === "form" ? undefined : attemptOf();
   const values = [emitShape(context, type), input, "options", reader(), isOptional];
-  const walked = `${value} = ${scope.helper("$readField")}(${[...values, ...(hasTemplate ? [true, standIn()] : [])].join(", ")});`;
-  const slow = hasTemplate ? walked : `${walked}\nif (${value} === ${scope.helper("$invalid")}) return fallback;`;
+  if (hasTemplate) values.push(...(mayLackTemplate ? ["template", `template && ${standIn()}`] : [true, standIn()]));
+  const walked = `${value} = ${scope.helper("$readField")}(${values.join(", ")});`;
+  const ifInvalid = `\nif (${value} === ${scope.helper("$invalid")}) return ${hasTemplate ? "template" : "fallback"};`;
+  const slow = hasTemplate && !mayLackTemplate ? walked : walked + ifInvalid;
   // The walker binds the keys of a record that is given, and for that it must start from the whole input.
   const giveUp = holdsRecords(type)
     ? `if (${input} !== undefined) return ${hasTemplate ? "undefined" : "fallback"};`
@@ -125,6 +128,18 @@ function emitField(context: Context, field: Field, index: number, hasTemplate: b
   const conditions = [first && `${value} === undefined`, isLeftOut && `${input} !== undefined`].filter(Boolean);
   const rest = isLeftOut && giveUp ? "return fallback;" : `${giveUp}\n${slow}`;
   return `let ${value}${first ? ` = ${first}` : ""};\nif (${conditions.join(" && ")}) {\n${rest}\n}`;
+}
+
+/** With these options, a template that turns out to be `null` or `undefined` makes its record all or nothing. */
+export function isConfigured(context: Context): boolean {
+  const { source, prefix, fields } = knownOf(context);
+  return (source ?? prefix ?? fields) !== undefined;
+}
+
+/** A flat record under a source leaves that to the rules of each field, which saves it a second function. */
+export function checksTemplateInFields(context: Context): boolean {
+  const { type } = context.site;
+  return type.kind === "record" && knownOf(context).source !== undefined && isComplete(context, type);
 }
 
 /** Half of all boxes are not sent, which is too common to ask the form's rules about. */
