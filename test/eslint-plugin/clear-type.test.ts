@@ -21,7 +21,7 @@ const HEAD = `import { to, to as read } from "inline-parse";
 import { config, setting, type Row } from "./config.js";
 type Level = "debug" | "info" | "warn";
 type Ids = Row["id"][];
-declare const s: string, flag: boolean, texts: string[], plain: number, key: "small" | "large";
+declare const s: unknown, flag: boolean, texts: string[], plain: number, key: "small" | "large";
 const SIZES = { small: 10, large: 50 } as const;
 const level: Level = flag ? "debug" : "info";
 `;
