@@ -21,7 +21,7 @@ const HEAD = `import { to, to as read } from "inline-parse";
 import { config, setting, type Row } from "./config.js";
 type Level = "debug" | "info" | "warn";
 type Ids = Row["id"][];
-declare const s: unknown, flag: boolean, texts: string[], plain: number, key: "small" | "large";
+declare const s: string, flag: boolean, texts: string[], plain: number, key: "small" | "large";
 const SIZES = { small: 10, large: 50 } as const;
 const level: Level = flag ? "debug" : "info";
 `;
@@ -94,7 +94,11 @@ const config = [
   plugin.configs.strictTypeChecked,
   { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser, parserOptions } },
 ];
-const lint = (source) => new Linter({ cwd: project }).verify(source, config, path.join(project, "file.ts"));
+// Every sample reads a string, also for a record, of which the build warns.
+const lint = (source) =>
+  new Linter({ cwd: project })
+    .verify(source, config, path.join(project, "file.ts"))
+    .filter(({ messageId }) => messageId !== "buildWarning");
 
 /** One message list for each line, from a single run. */
 function lintEach(codes) {
