@@ -129,7 +129,7 @@ export { recordShape as $recordShape } from "./read/record.js";
 export { sharedShape as $shape } from "./read/shape.js";
 export { ENV as $envSource } from "./read/sources/env.js";
 export { FLAT_FORM as $flatFormSource, FORM as $formSource } from "./read/sources/form.js";
-export { TABLE as $tableSource } from "./read/sources/table.js";
+export { FLAT_TABLE as $flatTableSource, TABLE as $tableSource } from "./read/sources/table.js";
 export { beforeZero as $beforeZero, readScalar as $readScalar } from "./read/special-reads.js";
 export { unionShape as $unionShape } from "./read/union.js";
 export { INVALID as $invalid } from "./read/walk.js";

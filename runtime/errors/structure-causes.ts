@@ -57,6 +57,9 @@ export function causeOfList(list: Part<ListShape>): Cause {
     const isShort = [...(unbounded as unknown[])].length < (shape.bounds?.min ?? 0);
     return { code: "range", reason: `it has too ${isShort ? "few" : "many"} elements` };
   }
+  if (typeof input === "string" && options?.source === "table" && /^(?!\s*\[)[^"]*"/.test(input)) {
+    return invalid("a quote is never closed, or has text after it. Inside a quoted cell, write each quote twice");
+  }
   if (typeof input === "string" && options?.separator === undefined && isCutOpen(piecesOf(list, input) ?? [])) {
     return invalid(CUT_OPEN);
   }

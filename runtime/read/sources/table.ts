@@ -4,8 +4,11 @@ import type { Source } from "../reader.js";
 import { isRequired } from "../record.js";
 import { membersOf, type Shape } from "../shape.js";
 import { rarely, trialOf, valueOf, type Part } from "../walk.js";
+import { cellsOfLine } from "./table-line.js";
 
-export const TABLE: Source = { prepare, ignores, isLoose: true };
+export const TABLE: Source = { prepare, ignores, itemsOf: cellsOfLine, isLoose: true };
+/** For a type that holds no list. */
+export const FLAT_TABLE: Source = { prepare, ignores, isLoose: true };
 
 const NOT_AVAILABLE = /^\s*(?:#?n\/a|nan?|null|none|\\n)\s*$/i;
 const FULL_WIDTH = /[\uff08\uff09\uff0b-\uff0e\uff10-\uff19]/g;

@@ -22,10 +22,12 @@ export function emitReader(context: Context): string {
       from("form") && mayHaveLocale && "$decimalPointCause",
     ] satisfies (Helper | false)[];
     const causeOf = explains(context) ? causes.flatMap((cause) => (cause ? `${scope.helper(cause)}(part)` : [])) : [];
-    const sources = site.sources.map((source): [string, string] => [
-      source,
-      scope.helper(source === "form" && isPlainForm ? "$flatFormSource" : `$${source}Source`),
-    ]);
+    const helpers = {
+      form: isPlainForm ? "$flatFormSource" : "$formSource",
+      env: "$envSource",
+      table: holds("sequence") ? "$tableSource" : "$flatTableSource",
+    } satisfies Record<string, Helper>;
+    const sources = site.sources.map((source): [string, string] => [source, scope.helper(helpers[source])]);
     const reader = objectOf({
       sources: sources.length > 0 && objectOf(Object.fromEntries(sources)),
       loose: isLoose && scope.helper("$looseMatching"),
