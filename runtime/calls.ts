@@ -1,6 +1,7 @@
+/// <reference lib="es2018.asynciterable" preserve="true" />
 // The transformer replaces every use of these functions, which it knows by the `@inlineParse` tag on their first
 // declaration. Their bodies run only where it did not.
-import type { Options, SchemaOptions, ThrowOptions } from "./options.js";
+import type { Options, SchemaOptions, TableOptions, ThrowOptions } from "./options.js";
 import type { AnyInput, DescribedSchema, Parser, Schema } from "./types.js";
 import { notTransformed, parseAsFallback } from "./untransformed.js";
 
@@ -85,6 +86,33 @@ export function schema<T, Input = AnyInput>(
 export function schema<T, Input = AnyInput>(options?: SchemaOptions<T>): Schema<T, Input>;
 export function schema(): never {
   throw notTransformed("schema");
+}
+
+/**
+ * Reads a whole CSV file, from text or bytes, with each row as a `T`. A record finds its columns by the header, and a
+ * tuple by position. Bad rows throw one `ParseError`, unless `onIssue` or `template` takes them.
+ *
+ * @example readTable<{ id: Int; day: Date }>(fs.readFileSync("days.csv"))
+ * @inlineParse
+ */
+export function readTable<T>(input: string | ArrayBufferView | ArrayBuffer, options?: NoInfer<TableOptions<T>>): T[];
+export function readTable(): never {
+  throw notTransformed("readTable");
+}
+
+/**
+ * `readTable` for an async iterable or a `ReadableStream` of text or bytes. It gives a batch of rows at a time, and
+ * throws at the first bad row, after giving those before it. Leaving the loop releases the source.
+ *
+ * @example for await (const rows of streamTable<Sale>(file.stream())) save(rows);
+ * @inlineParse
+ */
+export function streamTable<T>(
+  source: AsyncIterable<string | ArrayBufferView | ArrayBuffer> | { getReader(): unknown },
+  options?: NoInfer<TableOptions<T>>,
+): AsyncIterableIterator<T[]>;
+export function streamTable(): never {
+  throw notTransformed("streamTable");
 }
 
 /**

@@ -134,6 +134,13 @@ export { beforeZero as $beforeZero, readScalar as $readScalar } from "./read/spe
 export { unionShape as $unionShape } from "./read/union.js";
 export { INVALID as $invalid } from "./read/walk.js";
 
+// Whole files.
+export { readTable as $readTable, streamTable as $streamTable } from "./table/calls.js";
+export { integerIn as $integerIn, isoDateIn as $isoDateIn, numberIn as $numberIn } from "./table/cells.js";
+export { decimalMarkOf as $decimalMarkOf, localDateIn as $localDateIn } from "./table/local-cells.js";
+export { readCell as $tableCell } from "./table/rows.js";
+export { textIn as $textIn } from "./table/scanner.js";
+
 // Issues.
 export {
   checkInstances as $checkDefaultInstances,

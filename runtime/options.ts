@@ -55,6 +55,23 @@ export interface SchemaOptions<T> extends ThrowOptions<T> {
   jsonSchema?: boolean | undefined;
 }
 
+/** The options of `readTable` and `streamTable`. */
+export interface TableOptions<T = AnyType> extends Pick<
+  ThrowOptions<T>,
+  "locale" | "timeZone" | "separator" | "missing" | "fields" | "messages"
+> {
+  /** One ASCII character. Without it, a record's header shows which of `,`, `;`, a tab and `|` it is, and a tuple takes `,`. */
+  delimiter?: string | undefined;
+  /** Whether a tuple's table starts with a header, which is skipped. A record's always does. */
+  header?: boolean | undefined;
+  /** A label of `TextDecoder`, for bytes with no byte-order mark. The default is UTF-8. */
+  encoding?: string | undefined;
+  /** Stands in for each cell that is refused or missing, so that its row stays. */
+  template?: NoInfer<T> | undefined;
+  /** Is told of each issue of a row, in place of a throw. `cell` is the text of the cell or, with no `column`, of the row. */
+  onIssue?: ((issue: Issue, cell: string) => void) | undefined;
+}
+
 type Whole = string | number | bigint | boolean | readonly unknown[] | null | undefined;
 type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
 type HasMethods<T> = [Extract<T[keyof T], (...values: never[]) => unknown>] extends [never] ? false : true;

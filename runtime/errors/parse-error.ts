@@ -9,6 +9,10 @@ export interface Issue {
   /** With the code `"range"`: the bounds that `Between` or `Length` gave. One beyond 2^53 is a `bigint`. */
   min?: number | bigint;
   max?: number | bigint;
+  /** In a table: the line on which the row starts, from 1. */
+  line?: number;
+  /** For a table's cell: the header's text or, for a tuple, the column's number from 1. */
+  column?: string | number;
 }
 
 /** What `toOrThrow` throws. */

@@ -1,6 +1,8 @@
 // Character codes. The build writes a constant in place only if its file imports nothing.
+export const LINE_FEED = 10;
 export const RETURN = 13;
 export const SPACE = 32;
+export const QUOTE = 34;
 export const PLUS = 43;
 export const COMMA = 44;
 export const HYPHEN = 45;

@@ -47,3 +47,9 @@ test.each([
     console.log(${call}<{ page: Int; q?: string; on: boolean }>(location.hash));`);
   expect(gzipSync(bundle).length).toBeLessThanOrEqual(limit);
 });
+
+test("a program that reads a table of plain fields is at most 12 kB with its messages", () => {
+  const bundle = bundleOf(`import { readTable, type Int } from "inline-parse";
+    console.log(readTable<{ name: string; units: Int; isPaid: boolean; size: "s" | "m" }>(location.hash));`);
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(12_000);
+});

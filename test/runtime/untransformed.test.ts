@@ -7,6 +7,8 @@ import {
   schema,
   SetupError,
   to,
+  readTable,
+  streamTable,
   toOrThrow,
   tryTo,
 } from "../../runtime/index.js";
@@ -34,6 +36,8 @@ test.each([
   () => canParse("1"),
   () => parser(),
   () => toOrThrow("1"),
+  () => readTable("a"),
+  () => streamTable(new ReadableStream()),
   () => schema(),
   () => register(() => 1),
 ])("%s throws in every mode", (call) => {

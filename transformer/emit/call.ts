@@ -22,6 +22,7 @@ import { emitRegionChecks } from "./scalars/regional.js";
 import type { Scope } from "./scope.js";
 import { emitShape } from "./shapes/shape.js";
 import { literal, pascalCase } from "./source.js";
+import { emitTable } from "./table/table.js";
 import { zeroOf } from "./zero.js";
 
 /** Emits a function that takes the call's own arguments, and gives an expression for it. */
@@ -80,6 +81,13 @@ function emitEntry(context: Context): string {
           : `return ${orElse(emitFirstAttempt(context), valueOf(emitJudge(context)))};`;
       return scope.define(`to${title}OrThrow`, "input, options", `${checks}\n${result}`);
     }
+    case "readTable":
+    case "streamTable":
+      return scope.define(
+        `${name}Of${title}`,
+        "input, options",
+        `${checks}\nreturn ${emitTable(context, `$${name}`)};`,
+      );
     case "schema": {
       const validate = `(input) => {\n${checks}\n${emitVerdict(context, (verdict) => verdict)}\n}`;
       const standard = `${scope.helper("$standard")}(${validate})`;

@@ -3,7 +3,18 @@ import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 
-export const CALL_NAMES = ["to", "tryTo", "toOrThrow", "canParse", "parser", "schema", "register", "reified"] as const;
+export const CALL_NAMES = [
+  "to",
+  "tryTo",
+  "toOrThrow",
+  "canParse",
+  "parser",
+  "schema",
+  "readTable",
+  "streamTable",
+  "register",
+  "reified",
+] as const;
 export type CallName = (typeof CALL_NAMES)[number];
 
 /** The calls whose first argument is the input. Its type may cause a warning, but the cache counts on it changing no code. */

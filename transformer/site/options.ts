@@ -79,6 +79,12 @@ function isOnlyFalse(compiler: Compiler, options: ts.Node | undefined, key: stri
   return !isUnknown && nodes.length > 0 && nodes.every(isFalse);
 }
 
+/** A table is its own source, and has no options for keys or for a row as a whole. */
+export function givenToTable(compiler: Compiler, all: (ts.Node | undefined)[]): Given {
+  const mayHave = givenBy(compiler, all).mayHave.filter((key) => OF_FIELDS.includes(key) || key === "fields");
+  return { hasOptions: true, mayHave, sources: ["table"], known: { source: "table" }, isAlwaysConfigured: true };
+}
+
 function mayHaveOption(compiler: Compiler, options: ts.Node | undefined, key: string): boolean {
   return !isEmpty(valuesAt(compiler, valuesOf(options), key));
 }

@@ -10,7 +10,7 @@ import { partsOfDescription, type Description } from "../describe/description.js
 import type { Use } from "../find/find-uses.js";
 import { reachOf, type Reach } from "./reach.js";
 import { Refusal } from "../describe/refusal.js";
-import { givenBy, type Given } from "./options.js";
+import { givenBy, givenToTable, type Given } from "./options.js";
 
 /** One call, as plain data. */
 export interface Site extends Given {
@@ -29,8 +29,14 @@ export const OPTIONS_POSITION: Record<Site["name"], number> = {
   canParse: 1,
   parser: 0,
   schema: 0,
+  readTable: 1,
+  streamTable: 1,
   register: 1,
 };
+
+export function readsTable(name: CallName): boolean {
+  return name === "readTable" || name === "streamTable";
+}
 
 /** The call of a use, or a `Refusal` where it cannot be compiled as it is written. */
 export function plainCallOf(compiler: Compiler, { name, call }: Use): ts.CallExpression {
@@ -55,7 +61,7 @@ export function readSite(compiler: Compiler, name: Site["name"], call: ts.CallEx
   const hasFallback = name === "to" && call.arguments.length > 1;
   const type = describe(compiler, typeOfCall(compiler, name, call, hasFallback));
   const options = call.arguments[OPTIONS_POSITION[name]];
-  const given = givenBy(compiler, [options]);
+  const given = (readsTable(name) ? givenToTable : givenBy)(compiler, [options]);
   return { name, type, hasFallback, ...given, classes: classesIn(compiler, type, call) };
 }
 

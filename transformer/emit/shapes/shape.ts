@@ -4,6 +4,7 @@ import type { Description, Member, RecordType, Sequence, Union } from "../../des
 import { readsNumerals } from "../../describe/numerals.js";
 import { remembered } from "../../describe/remembered.js";
 import { BRANDED_SCALARS, SCALARS, type Helper } from "../../describe/scalars.js";
+import { readsTable } from "../../site/site.js";
 import { attempt, once, takesOptions, type Context } from "../context.js";
 import { expectedOf } from "./expected.js";
 import { explanationOf } from "./explanation.js";
@@ -38,7 +39,7 @@ export function emitShared({ scope }: Context, hint: string, body: string): stri
 }
 
 export function explains({ site }: Context): boolean {
-  return site.name === "toOrThrow" || site.name === "schema";
+  return site.name === "toOrThrow" || site.name === "schema" || readsTable(site.name);
 }
 
 export function emitShape(context: Context, type: Description): string {

@@ -46,15 +46,21 @@ export function emitCell(context: Context, type: Description, value: string): { 
 
 function emitReader(context: Context, type: Description): string | undefined {
   if (type.kind === "date") return context.scope.helper("$isoDateCell");
-  const words = type.kind === "boolean" ? BOOLEANS : type.kind === "choice" ? wordsOf(type) : [];
-  const size = words.reduce((sum, [text]) => sum + text.length, 0);
-  if (size === 0 || size > MAX_CHARACTERS) return undefined;
+  const words = plainWordsOf(type);
+  if (words.length === 0) return undefined;
   const cases = [...new Set(words.map(([text]) => text.charCodeAt(0)))].map((first) => {
     const tests = words.filter(([text]) => text.charCodeAt(0) === first).map((word) => emitWord(context, word));
     return `case ${first}: {\n${tests.join("\n")}\nbreak;\n}`;
   });
   const body = `switch (input.charCodeAt(start)) {\n${cases.join("\n")}\n}\nreturn undefined;`;
   return context.scope.define(`read${pascalCase(type.name)}At`, AT, body);
+}
+
+/** The texts of a type that are worth comparing in place, with their values. */
+export function plainWordsOf(type: Description): Word[] {
+  const words = type.kind === "boolean" ? BOOLEANS : type.kind === "choice" ? wordsOf(type) : [];
+  const size = words.reduce((sum, [text]) => sum + text.length, 0);
+  return size === 0 || size > MAX_CHARACTERS ? [] : words;
 }
 
 function emitWord({ scope }: Context, [text, value]: Word): string {
@@ -84,6 +90,6 @@ function wordsOf({ options }: Choice): Word[] {
   );
 }
 
-function codesOf(text: string): number[] {
+export function codesOf(text: string): number[] {
   return text.split("").map((character) => character.charCodeAt(0));
 }
