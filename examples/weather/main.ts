@@ -2,10 +2,10 @@ import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
 import { SetupError } from "inline-parse";
+import { decode } from "../decode.js";
 import { compare } from "./comparison.js";
-import { COLUMNS, readDays } from "./days.js";
+import { readDays } from "./days.js";
 import { summarise } from "./summary.js";
-import { readTable } from "./table.js";
 
 const USAGE = "Usage: npm start -- [FILE] [--locale de-DE] [--time-zone Europe/Berlin] [--show-code]";
 const sources = path.join(import.meta.dirname, "../../weather");
@@ -19,8 +19,8 @@ try {
   if (positionals.length > 1) throw new Error("Give one file.");
   // npm runs a script from the package's root, and keeps the user's own folder in INIT_CWD.
   file = path.resolve(process.env.INIT_CWD ?? "", positionals[0] ?? path.join(sources, "sample.csv"));
-  const { days, refusals } = readDays(readTable(file, COLUMNS), {
-    source: "table",
+  if (!fs.existsSync(file)) throw new Error("there is no such file");
+  const { days, refusals } = readDays(decode(fs.readFileSync(file)), {
     locale: values.locale,
     timeZone: values["time-zone"],
   });

@@ -82,10 +82,10 @@ Refused cells: 0
       "en-GB",
     ],
     [/"5€".*currency/, Buffer.from(CLEAN.replaceAll(/\d+\.5(?=,[89])/g, "5\x80"), "latin1")],
-    [/line 3 has more cells/, CLEAN.replace("8.5", "8,5")],
+    [/Line 3: the row has more cells/, CLEAN.replace("8.5", "8,5")],
     [/two columns named wind/, CLEAN.replace("wind", "wind,Wind")],
     [/locale "xx" is unknown/, CLEAN, "--locale", "xx"],
-    [/it is empty/, ""],
+    [/the table is empty/, ""],
   ])("stops with %s", (message, content, ...flags) => {
     expect(onFile(content, ...flags)).toMatchObject({ status: 1, stdout: "", output: expect.stringMatching(message) });
   });
