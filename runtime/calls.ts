@@ -1,8 +1,8 @@
 /// <reference lib="es2018.asynciterable" preserve="true" />
 // The transformer replaces every use of these functions, which it knows by the `@inlineParse` tag on their first
 // declaration. Their bodies run only where it did not.
-import type { Options, SchemaOptions, TableOptions, ThrowOptions } from "./options.js";
-import type { AnyInput, DescribedSchema, Parser, Schema } from "./types.js";
+import type { Options, QueryOptions, SchemaOptions, TableOptions, ThrowOptions } from "./options.js";
+import type { AnyInput, DescribedSchema, Parser, Schema, SearchParams } from "./types.js";
 import { notTransformed, parseAsFallback } from "./untransformed.js";
 
 /**
@@ -113,6 +113,18 @@ export function streamTable<T>(
 ): AsyncIterableIterator<T[]>;
 export function streamTable(): never {
   throw notTransformed("streamTable");
+}
+
+/**
+ * Writes a record as a query that `source: "query"` reads back. A field that equals its entry in `options.defaults` is
+ * left out. A class or a `Custom` type with no `toString` of its own throws a `SetupError`.
+ *
+ * @example String(toQuery({ page: 1, ids: [4, 5] }, { defaults: { page: 1 } })) // "ids=4&ids=5"
+ * @inlineParse
+ */
+export function toQuery<T>(value: T, options?: NoInfer<QueryOptions<T>>): SearchParams;
+export function toQuery(): never {
+  throw notTransformed("toQuery");
 }
 
 /**

@@ -141,6 +141,34 @@ export { decimalMarkOf as $decimalMarkOf, localDateIn as $localDateIn } from "./
 export { readCell as $tableCell } from "./table/rows.js";
 export { textIn as $textIn } from "./table/scanner.js";
 
+// Queries.
+export { isBlank as $isBlank } from "./read/sources/form.js";
+export {
+  jsonObjectOf as $jsonObject,
+  paramsOf as $queryParams,
+  QUERY as $querySource,
+  startsAsJsonObject as $startsAsJsonObject,
+} from "./read/sources/query.js";
+export {
+  fullestOf as $fullest,
+  listOf as $queryList,
+  recordOf as $queryRecord,
+  withEntries as $withEntries,
+  withoutPaths as $withoutPaths,
+} from "./query/groups.js";
+export {
+  dateText as $dateText,
+  durationText as $durationText,
+  hasOwnText as $hasOwnText,
+  numberText as $numberText,
+  ownText as $ownText,
+  plainText as $plainText,
+  unixMillisText as $unixMillisText,
+  unixSecondsText as $unixSecondsText,
+} from "./query/texts.js";
+export { entriesOf as $queryEntries, queryOf as $queryOf } from "./query/write.js";
+export { tagOf as $tagOf } from "./scalars/text.js";
+
 // Issues.
 export {
   checkInstances as $checkDefaultInstances,

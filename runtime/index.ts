@@ -1,6 +1,6 @@
 export { parseBigInt } from "./scalars/bigint.js";
 export { parseBoolean } from "./scalars/boolean.js";
-export { canParse, parser, readTable, register, schema, streamTable, to, toOrThrow, tryTo } from "./calls.js";
+export { canParse, parser, readTable, register, schema, streamTable, to, toOrThrow, toQuery, tryTo } from "./calls.js";
 export { ParseError, type Issue } from "./errors/parse-error.js";
 export { parseDate } from "./scalars/date/date.js";
 export { parseInteger } from "./scalars/integer.js";

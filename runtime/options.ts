@@ -20,7 +20,7 @@ export interface Options<T = AnyType> {
   /** `"loose"` also matches a record's keys ignoring case, `_`, `-`, spaces and a byte-order mark. */
   keys?: "exact" | "loose" | undefined;
   /** Where the text came from, which decides how blanks, quotes and keys are read. An unknown one throws a `SetupError`. */
-  source?: "form" | "env" | "table" | undefined;
+  source?: "form" | "env" | "table" | "query" | undefined;
   /** Only the keys that start with this are read, without it. */
   prefix?: string | undefined;
   /** Texts that count as missing for every type. They are matched trimmed, and in their own letter case. */
@@ -34,6 +34,12 @@ export interface FieldOptions<T = AnyType> extends Pick<Options, "locale" | "tim
   fields?: Fields<T> | undefined;
   /** The whole name to read the field from. Of several, the first that is not missing wins. */
   key?: string | readonly string[] | undefined;
+}
+
+/** The options of `toQuery`. Read the query with the same ones. */
+export interface QueryOptions<T = AnyType> extends Pick<Options<T>, "prefix" | "fields"> {
+  /** A field that equals its entry here is left out. */
+  defaults?: T | Default<T> | undefined;
 }
 
 export interface ThrowOptions<T> extends Options<T> {

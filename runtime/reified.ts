@@ -1,6 +1,6 @@
-import type { Options, SchemaOptions, ThrowOptions } from "./options.js";
+import type { Options, QueryOptions, SchemaOptions, ThrowOptions } from "./options.js";
 import { SetupError } from "./setup-error.js";
-import type { AnyInput, Parser, Schema } from "./types.js";
+import type { AnyInput, Parser, Schema, SearchParams } from "./types.js";
 
 /**
  * The calls, with `T` bound. Declare a last parameter `type: Reified<T> = reified()`, and the transformer passes it at
@@ -18,6 +18,8 @@ export interface Reified<T> {
   canParse(input: unknown, options?: Options<T>): boolean;
   parser(options?: Options<T>): Parser<T>;
   schema<Input = AnyInput>(options?: SchemaOptions<T>): Schema<T, Input>;
+  /** Throws a `SetupError` if `T` is no record, or holds a `File`, a `Blob` or `unknown`. */
+  toQuery(value: T, options?: QueryOptions<T>): SearchParams;
 }
 
 /**

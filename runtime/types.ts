@@ -114,3 +114,8 @@ export interface DescribedSchema<T, Input = AnyInput> {
     readonly jsonSchema: JsonSchemaConverter;
   };
 }
+
+/** `URLSearchParams`, named in a way that also compiles with the types of neither the DOM nor Node. */
+export type SearchParams = typeof globalThis extends { URLSearchParams: new () => infer Params }
+  ? Params
+  : Iterable<[string, string]>;

@@ -48,8 +48,8 @@ export function needsWalker(options: Options | undefined): boolean {
 
 export function checkSource(options: Options | undefined): void {
   const source = options?.source;
-  if (source === undefined || ["form", "env", "table"].includes(source)) return;
-  throw new SetupError('inline-parse: the source is unknown. Pass "form", "env" or "table".');
+  if (source === undefined || ["form", "env", "table", "query"].includes(source)) return;
+  throw new SetupError('inline-parse: the source is unknown. Pass "form", "env", "table" or "query".');
 }
 
 /** Runs a check of the options on those of each field, at any depth. */

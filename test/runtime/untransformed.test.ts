@@ -10,6 +10,7 @@ import {
   readTable,
   streamTable,
   toOrThrow,
+  toQuery,
   tryTo,
 } from "../../runtime/index.js";
 
@@ -39,6 +40,7 @@ test.each([
   () => readTable("a"),
   () => streamTable(new ReadableStream()),
   () => schema(),
+  () => toQuery({ page: 1 }),
   () => register(() => 1),
 ])("%s throws in every mode", (call) => {
   onUntransformed("allow");

@@ -13,7 +13,7 @@ import { ROOT, scratchFolder, write } from "./files.js";
 
 export const FORMATS = ["module", "commonjs"];
 export const PRELUDE = `import * as ip from "inline-parse";
-import { canParse, parser, register, schema, to, toOrThrow, tryTo } from "inline-parse";
+import { canParse, parser, register, schema, to, toOrThrow, toQuery, tryTo } from "inline-parse";
 import type { Between, ByteSize, Char, Custom, Decimal, Duration, Email, Flags, Float32, Int, Int8, Int16, Int32, Int64, IsoDate, Length, Parser, Pattern, Trimmed, UInt8, UInt16, UInt32, UInt64, UnixMillis, UnixSeconds, UrlText, Uuid, WithDefault } from "inline-parse";
 `;
 

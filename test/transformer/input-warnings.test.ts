@@ -2,7 +2,7 @@ import { expect, test, vi } from "vitest";
 import { compile } from "../support/compile.js";
 
 const PROMISE = /is a Promise.*await/;
-const STRING = /is a string.*URLSearchParams/;
+const STRING = /is a string.*source: "query"/;
 const CASES: [string, RegExp?][] = [
   ["to<Page>(later, { page: 1 })", PROMISE],
   ["tryTo<number>(maybeLater)", PROMISE],

@@ -30,6 +30,10 @@ export interface ScalarFacts {
   respell?: Helper;
   /** The runtime's explanation of a refused text, which only the programs that use the scalar then hold. */
   cause?: Helper;
+  /** The runtime's function that gives a value's text, where `String` gives one that does not read back. */
+  writer?: Helper;
+  /** A query splits a list of it at commas, as it does one of numbers. */
+  hasNoComma?: true;
   /** The inline code that reads the common spellings first. */
   scan?: "integer" | "bigint" | "double" | "single" | "decimal" | "boolean" | "string";
   /** The source of the zero value. */
@@ -89,6 +93,7 @@ const TABLE = {
     zero: "0", noun: "a number", isNumeric: true,
     inexactFrom: 2 ** 53,
     sent: NUMBER,
+    writer: "$numberText",
   },
   float32: {
     brands: { Float32: undefined },
@@ -96,6 +101,7 @@ const TABLE = {
     zero: "0", noun: "a number", isNumeric: true,
     inexactFrom: 2 ** 24,
     sent: NUMBER,
+    writer: "$numberText",
   },
   bigint: {
     builtIn: "bigint",
@@ -110,6 +116,7 @@ const TABLE = {
     base: "boolean", parser: "$boolean", scan: "boolean", zero: "false",
     noun: "a boolean (true, t, yes, y, on, 1 or false, f, no, n, off, 0)",
     sent: { type: "boolean" },
+    hasNoComma: true,
   },
   decimal: {
     brands: { Decimal: undefined },
@@ -124,11 +131,13 @@ const TABLE = {
     zero: '"00000000-0000-0000-0000-000000000000"', noun: "a UUID",
     keeps: "text",
     sent: { type: "string", format: "uuid" },
+    hasNoComma: true,
   },
   date: {
     builtIn: "Date",
     base: "object", parser: "$commonDate", respell: "$respellDate", cause: "$dateCause", zero: ZERO_DATE, noun: "a Date",
     sent: INSTANT,
+    writer: "$dateText", hasNoComma: true,
   },
   url: {
     builtIn: "URL",
@@ -141,6 +150,7 @@ const TABLE = {
     zero: "0", noun: "a duration", isNumeric: true,
     unit: "milliseconds",
     sent: TEXT, written: NUMBER,
+    writer: "$durationText",
   },
   byteSize: {
     brands: { ByteSize: undefined },
@@ -152,12 +162,14 @@ const TABLE = {
     brands: { UnixSeconds: undefined },
     base: "object", parser: "$unixSeconds", cause: "$unixSecondsCause", zero: ZERO_DATE, noun: "a Unix time in seconds",
     sent: NUMBER, written: INSTANT,
+    writer: "$unixSecondsText", hasNoComma: true,
   },
   unixMillis: {
     brands: { UnixMillis: undefined },
     base: "object", parser: "$unixMillis", cause: "$unixMillisCause",
     zero: ZERO_DATE, noun: "a Unix time in milliseconds",
     sent: INTEGER, written: INSTANT,
+    writer: "$unixMillisText", hasNoComma: true,
   },
   file: {
     builtIn: "File", base: "object", parser: "$file", cause: "$fileCause", noun: "a File",
@@ -170,30 +182,36 @@ const TABLE = {
   instant: {
     temporal: "Instant", base: "object", parser: "$instant", cause: "$dateCause", noun: "an instant", readsDay: true,
     sent: INSTANT,
+    hasNoComma: true,
   },
   plainDate: {
     temporal: "PlainDate", base: "object", parser: "$plainDate", cause: "$isoDateCause", noun: "a day", readsDay: true,
     sent: DAY,
+    hasNoComma: true,
   },
   plainDateTime: {
     temporal: "PlainDateTime", base: "object", parser: "$plainDateTime", cause: "$plainDateTimeCause",
     noun: "a day and a time", readsDay: true,
     sent: matching(String.raw`\d{4}-\d{2}-\d{2}T${CLOCK}`),
+    hasNoComma: true,
   },
   plainTime: {
     temporal: "PlainTime", base: "object", parser: "$plainTime", cause: "$plainTimeCause", noun: "a time of day",
     sent: matching(CLOCK),
+    hasNoComma: true,
   },
   plainYearMonth: {
     temporal: "PlainYearMonth", base: "object", parser: "$plainYearMonth", cause: "$plainYearMonthCause",
     noun: "a year and a month",
     sent: matching(String.raw`\d{4}-\d{2}`),
+    hasNoComma: true,
   },
   isoDate: {
     brands: { IsoDate: undefined },
     base: "string", parser: "$isoDate", cause: "$isoDateCause",
     zero: '"0001-01-01"', noun: "a day", isLastResort: true, readsDay: true,
     sent: DAY,
+    hasNoComma: true,
   },
   // Its `TextRules` choose among parsers, and give its checks, causes and wording.
   text: {

@@ -4,6 +4,7 @@ import { Refusal } from "../describe/refusal.js";
 import type { Settings } from "../site/settings.js";
 import { OPTIONS_POSITION, type Site } from "../site/site.js";
 import { includesNull, mayHave, takesOptions, type Context } from "./context.js";
+import { emitToQuery } from "./query/write.js";
 import { emitRegister, emitRegistrationChecks } from "./scalars/custom.js";
 import { emitAttempt } from "./structures/fast-path.js";
 import { contextOf } from "./scalars/parser.js";
@@ -53,6 +54,7 @@ function emitEntry(context: Context): string {
   const { scope, site } = context;
   const { name, type, hasOptions } = site;
   if (name === "register") return emitRegister(context, type);
+  if (name === "toQuery") return emitToQuery(context);
 
   const title = pascalCase(type.name);
   const optionChecks = emitOptionChecks(context);
@@ -231,6 +233,8 @@ function emitFirstAttempt(context: Context): string | undefined {
 /** Whether emitted code finds the issues of a record's fields itself. The walker knows defaults and renamed keys. */
 function isJudgedInPlace(context: Context): boolean {
   const { type, known } = context.site;
+  // A query's text may be JSON, whose fields have rules of their own.
+  if (known?.source === "query") return false;
   return (
     presentOf(type).kind === "record" && !!known && needsNoWalker(context) && !mayHave(context, "default", "fields")
   );

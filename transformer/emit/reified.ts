@@ -22,6 +22,10 @@ export function emitReified(scope: Scope, settings: Settings, { type, classes, n
   };
 
   const methods = needs.methods.map(([name, given]) => {
+    if (name === "toQuery") {
+      const site = { name, type, classes: new Map(), hasFallback: false, ...NO_OPTIONS };
+      return `${name}: ${emitOrRefuse(scope, () => emitCall(scope, settings, site), true)},`;
+    }
     const own = name === "to" ? "input, fallback" : "input";
     if (name === "parser" || name === "schema") return `${name}: ${entryOf(name, given, false)},`;
     // A call with no options, as in a hot loop, goes straight to the code that knows none.
@@ -41,7 +45,7 @@ export function emitReified(scope: Scope, settings: Settings, { type, classes, n
   return scope.define(`reified${title}`, "", `return ${make}.made || (${make}.made = ${make}());`);
 }
 
-/** A type with no zero value fails only the call that needs one. */
+/** A type with no zero value, or one that cannot be written, fails only the call that needs that. */
 function emitOrRefuse(scope: Scope, emit: () => string, mayFail: boolean): string {
   try {
     return emit();

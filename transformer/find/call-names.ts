@@ -12,6 +12,7 @@ export const CALL_NAMES = [
   "schema",
   "readTable",
   "streamTable",
+  "toQuery",
   "register",
   "reified",
 ] as const;

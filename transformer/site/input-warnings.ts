@@ -19,7 +19,7 @@ export function warningsOfInput(compiler: Compiler, site: Site, call: ts.CallExp
     return [new Refusal("the input is a Promise, from which nothing is read", "Put await before it").message];
   }
   if (needsKeys(site) && isAlways(({ flags }) => (flags & compiler.TypeFlags.StringLike) !== 0)) {
-    const remedy = "Pass new URLSearchParams(text) for a query, or JSON.parse(text) for JSON";
+    const remedy = 'Pass { source: "query" } for a query or a URL, or JSON.parse(text) for JSON';
     return [new Refusal("the input is a string, and with no source a record is never read from one", remedy).message];
   }
   return [];

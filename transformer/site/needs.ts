@@ -8,7 +8,7 @@ import { findWrapperUses } from "../find/wrapper-uses.js";
 import { ANY_OPTIONS, givenBy, type Given } from "./options.js";
 import { OPTIONS_POSITION } from "./site.js";
 
-const METHODS = ["to", "tryTo", "toOrThrow", "canParse", "parser", "schema"] as const;
+const METHODS = ["to", "tryTo", "toOrThrow", "canParse", "parser", "schema", "toQuery"] as const;
 export type Method = (typeof METHODS)[number];
 
 export interface Needs {

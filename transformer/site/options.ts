@@ -5,7 +5,7 @@ import { unwrap } from "./constants.js";
 import { isAlwaysConfigured, knownOptionsOf, type KnownOptions } from "./known-options.js";
 import { isEmpty, textsOf, valuesAt, valuesOf } from "./option-values.js";
 
-const SOURCES = ["form", "env", "table"] as const;
+const SOURCES = ["form", "env", "table", "query"] as const;
 const MAX_FIELD_DEPTH = 8;
 
 export type SourceName = (typeof SOURCES)[number];

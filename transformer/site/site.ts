@@ -10,7 +10,7 @@ import { partsOfDescription, type Description } from "../describe/description.js
 import type { Use } from "../find/find-uses.js";
 import { reachOf, type Reach } from "./reach.js";
 import { Refusal } from "../describe/refusal.js";
-import { givenBy, givenToTable, type Given } from "./options.js";
+import { givenBy, givenToTable, NO_OPTIONS, type Given } from "./options.js";
 
 /** One call, as plain data. */
 export interface Site extends Given {
@@ -31,6 +31,7 @@ export const OPTIONS_POSITION: Record<Site["name"], number> = {
   schema: 0,
   readTable: 1,
   streamTable: 1,
+  toQuery: 1,
   register: 1,
 };
 
@@ -60,6 +61,8 @@ export function checkHasNoSpread(compiler: Compiler, name: string, given: readon
 export function readSite(compiler: Compiler, name: Site["name"], call: ts.CallExpression): Site {
   const hasFallback = name === "to" && call.arguments.length > 1;
   const type = describe(compiler, typeOfCall(compiler, name, call, hasFallback));
+  // Writing reads its options at run time, and calls no parser of a class.
+  if (name === "toQuery") return { name, type, hasFallback, ...NO_OPTIONS, classes: new Map() };
   const options = call.arguments[OPTIONS_POSITION[name]];
   const given = (readsTable(name) ? givenToTable : givenBy)(compiler, [options]);
   return { name, type, hasFallback, ...given, classes: classesIn(compiler, type, call) };
@@ -76,8 +79,10 @@ function typeOfCall(compiler: Compiler, name: CallName, call: ts.CallExpression,
   checkNullIsKept(compiler, written);
   if (written) return checker.getTypeFromTypeNode(written);
 
-  const parameters = hasFallback || name === "register" ? checker.getResolvedSignature(call)?.getParameters() : [];
+  const isInferable = hasFallback || name === "register" || name === "toQuery";
+  const parameters = isInferable ? checker.getResolvedSignature(call)?.getParameters() : [];
   const [first, second] = compiler.typesOf(parameters ?? []);
+  if (first && name === "toQuery") return first;
   const [parse] = first && name === "register" ? checker.getSignaturesOfType(first, compiler.SignatureKind.Call) : [];
   if (parse) return checker.getReturnTypeOfSignature(parse);
   if (!second) throw new Refusal(`${name} has no type to parse`, `Give a type argument, as in ${name}<number>(…)`);

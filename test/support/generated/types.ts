@@ -15,6 +15,7 @@ export const OPTIONS = [
   { source: "form" },
   { source: "env" },
   { source: "table" },
+  { source: "query" },
   { prefix: "", fields: { a: { key: ["b", "a"], separator: ";" } } },
 ];
 

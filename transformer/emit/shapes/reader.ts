@@ -12,7 +12,7 @@ export function emitReader(context: Context): string {
     const from = (source: string): boolean => site.sources.some((name) => name === source);
     const isRenamed = holds("record") && mayHave(context, "prefix", "fields");
     const isLoose = holds("record") && (mayHave(context, "keys", "prefix") || from("env") || from("table"));
-    const readsJson = holds("sequence") || (holds("record") && from("env"));
+    const readsJson = holds("sequence") || (holds("record") && (from("env") || from("query")));
     const isPlainForm =
       all.every((part) => part === presentOf(site.type) || part === site.type || depthOf(part) === 0) &&
       !holds("sequence");
@@ -25,6 +25,7 @@ export function emitReader(context: Context): string {
     const helpers = {
       form: isPlainForm ? "$flatFormSource" : "$formSource",
       env: "$envSource",
+      query: "$querySource",
       table: holds("sequence") ? "$tableSource" : "$flatTableSource",
     } satisfies Record<string, Helper>;
     const sources = site.sources.map((source): [string, string] => [source, scope.helper(helpers[source])]);

@@ -8,6 +8,7 @@ import { readsTable } from "../../site/site.js";
 import { attempt, once, takesOptions, type Context } from "../context.js";
 import { expectedOf } from "./expected.js";
 import { explanationOf } from "./explanation.js";
+import { splitsInQuery } from "../query/lists.js";
 import { hasLocalSeparator } from "../scalars/regional.js";
 import { hasRareSpellings, holdsUnionOfStructures, inexactFrom } from "../structures/rivals.js";
 import { literal, pascalCase } from "../source.js";
@@ -109,6 +110,7 @@ function contentsOf(context: Context, type: Member | Union): Facts {
         rest: type.rest && emitShape(context, type.rest),
         trailing: shapesOf(type.trailing),
         isSet: type.isSet && "true",
+        splitsInQuery: context.site.sources.includes("query") && splitsInQuery(type) && "true",
         separatorOf: hasLocalSeparator(context, type) && scope.helper("$localSeparator"),
         watchGrowth: weight !== undefined && `${scope.helper("$growthWatcher")}(${weight})`,
       };
@@ -139,8 +141,13 @@ function textFactsOf({ site }: Context, type: Member | Union): Facts {
   const asksForEmpty = site.sources.some((source) => source !== "env");
   return {
     keepsText: keepsText && (site.sources.includes("env") || depthOf(type) > 0) && "true",
-    hasEmptyText: asksForEmpty && members.some((one) => !one.branded && admitsEmptyText(one)) && "true",
+    hasEmptyText: asksForEmpty && hasEmptyText(type) && "true",
   };
+}
+
+/** Whether a source may read a blank as `""`. A user's brand may rule that out. */
+export function hasEmptyText(type: Member | Union): boolean {
+  return (type.kind === "union" ? type.members : [type]).some((one) => !one.branded && admitsEmptyText(one));
 }
 
 export function admitsEmptyText(type: Description): boolean {

@@ -3,6 +3,7 @@ import { depthOf, presentOf, type Description, type Field, type RecordType } fro
 import { emitBinding, hasExactKeys } from "./binding.js";
 import { attempt, includesNull, once, type Context } from "../context.js";
 import { emitAttempt, holdsRecords, knownOf, type Position } from "./fast-path.js";
+import { emitOpening, emitQueryField, isQueryValue, readsJsonAlone, readsQuery } from "../query/reading.js";
 import { emitReader } from "../shapes/reader.js";
 import { explanationOf } from "../shapes/explanation.js";
 import { emitShape, emitShared, holdsDefault, isFlat, objectOf } from "../shapes/shape.js";
@@ -10,6 +11,7 @@ import { isInherited, literal, member, pascalCase, propertyKey } from "../source
 
 /** Whether the fast path of a whole input needs no walker behind it. */
 export function isComplete(context: Context, type: RecordType): boolean {
+  if (readsQuery(context) && !readsJsonAlone(context, type)) return false;
   return !type.rest && isFlat(type) && !holdsDefault(type) && hasExactKeys(context, type);
 }
 
@@ -32,12 +34,16 @@ export function emitRecord(
   if (binding === undefined) return undefined;
   const reader = (): string =>
     takesAnyInput && source ? `isBound ? ${emitReader(context)} : undefined` : emitReader(context);
+  const opensText = position === "whole" && readsQuery(context) && hasExactKeys(context, type);
+  const mayBeJson = opensText && isComplete(context, type);
   // Literals go first, so that a union leaves the wrong member before it has parsed what that holds.
   const isLiteral = ([, field]: [number, Field]): number => Number(presentOf(field.type).kind === "choice");
   const values = [...type.fields.entries()]
     .sort((left, right) => (hasTemplate ? 0 : isLiteral(right) - isLiteral(left)))
-    .map(([index, field]) => emitField(context, field, index, hasTemplate, reader));
-  const body = [binding, ...values, emitResult(context, type)].join("\n");
+    .map(([index, field]) => emitField(context, field, index, hasTemplate, reader, mayBeJson));
+  const body = [opensText ? emitOpening(context, mayBeJson) : "", binding, ...values, emitResult(context, type)].join(
+    "\n",
+  );
   const name = `to${pascalCase(type.name)}${hasTemplate ? "Like" : ""}`;
   return context.scope.define(name, `input, ${hasTemplate ? "template" : "fallback"}, options`, body);
 }
@@ -91,12 +97,22 @@ export function emitAttemptLike(
   return `(typeof ${template} === "object" && ${template} ? ${like} : ${emitAttempt(context, type, input, position)})`;
 }
 
-function emitField(context: Context, field: Field, index: number, hasTemplate: boolean, reader: () => string): string {
+function emitField(
+  context: Context,
+  field: Field,
+  index: number,
+  hasTemplate: boolean,
+  reader: () => string,
+  mayBeJson: boolean,
+): string {
   const { scope } = context;
   const { key, type, isOptional } = field;
   const [input, value] = [`input${index}`, `value${index}`];
   const standIn = (): string =>
     isInherited(key) ? `${scope.helper("$ownField")}(template, ${literal(key)})` : member("template", key);
+  if (readsQuery(context) && isQueryValue(type)) {
+    return emitQueryField(context, field, [input, value], hasTemplate ? standIn() : undefined, mayBeJson);
+  }
   const mayLackTemplate = hasTemplate && checksTemplateInFields(context);
   if (isSelfContained(context, type)) {
     if (!hasTemplate) return emitPart(context, type, input, value, isOptional);
@@ -139,6 +155,8 @@ export function isConfigured(context: Context): boolean {
 /** A flat record under a source leaves that to the rules of each field, which saves it a second function. */
 export function checksTemplateInFields(context: Context): boolean {
   const { type } = context.site;
+  // A query's fields have no walker behind them.
+  if (readsQuery(context)) return false;
   return type.kind === "record" && knownOf(context).source !== undefined && isComplete(context, type);
 }
 
