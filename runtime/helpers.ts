@@ -112,7 +112,7 @@ export { copy as $copy, defineField as $defineField, ownField as $ownField } fro
 export { entriesOf as $dictionaryEntries } from "./read/dictionary.js";
 export { bindWithOptions as $bindWithOptions, isListedAsMissing as $isListedAsMissing } from "./read/field-options.js";
 export { growthWatcher as $growthWatcher } from "./read/growth.js";
-export { splitAt as $splitAt } from "./read/items.js";
+export { plainPiecesOf as $plainPieces, splitAt as $splitAt } from "./read/items.js";
 export { JSON_NUMBERS as $jsonNumbers, readUnknown as $readUnknown } from "./read/json.js";
 export {
   hasPathKeys as $hasPathKeys,

@@ -119,3 +119,9 @@ export function splitAt(text: string, separator: string): string[] {
   // A tab that leads the text ends an empty piece, so only runs of white space are split after trimming.
   return separator === " " ? text.trim().split(/\s+/, MAX_LIST_LENGTH + 1) : text.split(separator, MAX_LIST_LENGTH + 1);
 }
+
+/** The pieces of a text to which no rule applies but the comma, for emitted code. Anything else is given back. */
+export function plainPiecesOf(input: unknown): unknown {
+  const isPlain = typeof input === "string" && input.length < MAX_LIST_LENGTH && /^\s*[^\s"[{][^"[{]*$/.test(input);
+  return isPlain ? input.split(",").map((piece) => piece.trim()) : input;
+}

@@ -3,14 +3,11 @@
 import type { Options } from "../options.js";
 import { hasOwn } from "./copy.js";
 import { eachPair, isFormData, pairsOf, repeated, type Keyed } from "./keyed.js";
+import { isSameList, isShortList } from "./loose.js";
 import type { Reader } from "./reader.js";
 import { bind, type RecordShape } from "./record.js";
 import { Branch } from "./steps.js";
 import { wholeOf, type Part } from "./walk.js";
-
-/** Keys come from outside, so no long list of them is kept. */
-const MAX_KEYS = 500;
-const MAX_KEY_LENGTH = 100;
 
 /** What one call in the source remembers. It changes no result. */
 export interface KeyPlan {
@@ -28,7 +25,7 @@ export function plannedKeysOf(plan: KeyPlan, input: unknown, options: Options | 
   if (!isOrdinary(input)) return undefined;
   const given = Object.keys(input);
   if (!isSameList(given, plan.given)) {
-    if (given.length > MAX_KEYS || given.some(({ length }) => length > MAX_KEY_LENGTH)) return undefined;
+    if (!isShortList(given)) return undefined;
     const whole = wholeOf(plan.shape, undefined, options, plan.reader);
     const { keys, unlisted } = probe(given, whole);
     // Where a field has a second name among the keys, the values decide between the two.
@@ -49,12 +46,6 @@ function isOrdinary(input: unknown): input is object {
   // The first test is the faster one.
   if (Object.getPrototypeOf(input) === Object.prototype) return true;
   return Object.prototype.toString.call(input) === "[object Object]" && !pairsOf(input);
-}
-
-function isSameList(given: string[], known: string[] | undefined): boolean {
-  if (given.length !== known?.length) return false;
-  for (let index = 0; index < given.length; index++) if (given[index] !== known[index]) return false;
-  return true;
 }
 
 function probe(given: string[], whole: Part): Pick<KeyPlan, "keys" | "unlisted"> {

@@ -6,38 +6,68 @@ import type { Field } from "./shape.js";
 
 export const LOOSE_KEYS: LooseKeys = { valuesOf, fieldNamed, startOf };
 
-/** An exact key wins, and fills no other field. Loose matches must agree. */
+/** Keys come from outside, so no long list of them is kept. */
+const MAX_KEYS = 500;
+const MAX_KEY_LENGTH = 100;
+
+/** What is kept with a record's fields. It changes no result. */
+interface Known {
+  byFold: Map<string, number[]>;
+  /** The last list of keys, since the rows of a table all have the same, and the keys that match each field. */
+  given?: unknown[];
+  matches?: (string[] | undefined)[];
+}
+
+/** An exact key wins, and loose matches must agree. */
 function valuesOf(keyed: Keyed, fields: Field[]): unknown[] {
-  const byFold = fieldsByFold(fields);
-  const matches = new Map<Field, string[]>();
-  for (const key of keyed.keys()) {
-    if (typeof key !== "string") continue;
-    const alike = byFold.get(fold(key)) ?? [];
-    const exact = alike.filter(([name]) => name === key);
-    for (const field of exact.length > 0 ? exact : alike) {
-      const keys = matches.get(field) ?? [];
-      matches.set(field, keys);
-      keys.push(key);
-    }
-  }
-  return fields.map((field) => {
-    const [name] = field;
-    const keys = matches.get(field);
+  const matches = matchesOf([...keyed.keys()], fields);
+  return fields.map(({ 0: name }, index) => {
+    const keys = matches[index];
     // An object may have a key that it does not list, and `Headers` lists an exact key in lower case.
     if (!keys || (keyed.ignoresCase && keyed.has(name))) return exactValueAt(keyed, name);
-    return keys.includes(name) ? valueAt(keyed, name) : keys.map((key) => valueAt(keyed, key)).reduce(agreed);
+    return keys.reduce((earlier: unknown, key) => agreed(earlier, valueAt(keyed, key)), undefined);
   });
 }
 
-function fieldNamed(fields: Field[], key: string): Field | undefined {
-  return fieldsByFold(fields).get(fold(key))?.[0];
+function matchesOf(given: unknown[], fields: Field[]): (string[] | undefined)[] {
+  const known = knownOf(fields);
+  if (known.matches && isSameList(given, known.given)) return known.matches;
+  const matches = new Array<string[] | undefined>(fields.length);
+  for (const key of given) {
+    if (typeof key !== "string") continue;
+    const alike = known.byFold.get(fold(key)) ?? [];
+    // A key that is exactly a field fills no other.
+    const exact = alike.find((index) => fields[index]?.[0] === key);
+    if (exact !== undefined) matches[exact] = [key];
+    else for (const index of alike) if (matches[index]?.[0] !== fields[index]?.[0]) (matches[index] ??= []).push(key);
+  }
+  if (isShortList(given)) {
+    known.given = given;
+    known.matches = matches;
+  }
+  return matches;
 }
 
-function fieldsByFold(fields: Field[] & { "~byFold"?: Map<string, Field[]> }): Map<string, Field[]> {
-  return (fields["~byFold"] ??= fields.reduce((byFold, field) => {
-    const folded = fold(field[0]);
-    return byFold.set(folded, [...(byFold.get(folded) ?? []), field]);
-  }, new Map<string, Field[]>()));
+export function isSameList(given: unknown[], known: unknown[] | undefined): boolean {
+  if (given.length !== known?.length) return false;
+  for (let index = 0; index < given.length; index++) if (given[index] !== known[index]) return false;
+  return true;
+}
+
+export function isShortList(keys: unknown[]): boolean {
+  return keys.length <= MAX_KEYS && keys.every((key) => typeof key === "string" && key.length <= MAX_KEY_LENGTH);
+}
+
+function fieldNamed(fields: Field[], key: string): Field | undefined {
+  return fields[knownOf(fields).byFold.get(fold(key))?.[0] ?? -1];
+}
+
+function knownOf(fields: Field[] & { "~known"?: Known }): Known {
+  return (fields["~known"] ??= {
+    byFold: fields.reduce((byFold, [name], index) => {
+      return byFold.set(fold(name), [...(byFold.get(fold(name)) ?? []), index]);
+    }, new Map<string, number[]>()),
+  });
 }
 
 function startOf(key: string, name: string): string | undefined {

@@ -94,7 +94,8 @@ export function bind(record: Part<RecordShape>, keyed: Keyed, layoutOf?: (field:
     if (own.depth) shape.paths?.(field, key, keyed, fields, layoutOf?.(field));
     return field;
   });
-  const entries = shape.entries ? shape.entries(record, keyed) : [];
+  if (!shape.entries) return parts;
+  const entries = shape.entries(record, keyed);
   return entries && parts.concat(entries);
 }
 

@@ -44,9 +44,17 @@ export function emitAttempt(
     return needsGuard(context, present) ? `(${isPlain()} ? ${parsed} : undefined)` : parsed;
   }
   if (present.kind === "union") {
+    const scalars = present.members.filter((member) => depthOf(member) === 0);
+    // Text is no record, and beside `string` no list either.
+    const onlyScalarsTakeText =
+      scalars.some(({ kind }) => kind === "string") || !present.members.some(({ kind }) => kind === "sequence");
+    if (scalars.length > 0 && onlyScalarsTakeText && !knownOf(context).source) {
+      const [first, second] = scalars;
+      const ofText: Description = first && !second ? first : { ...present, members: scalars };
+      return `(typeof ${input} === "string" ? ${attempt(context, ofText, input)} : undefined)`;
+    }
     // Members that a tag or a length tells apart never take the same input, so the first that succeeds is the answer.
-    if (hasRivals(present) || knownOf(context).source || present.members.some((member) => depthOf(member) === 0))
-      return undefined;
+    if (hasRivals(present) || knownOf(context).source || scalars.length > 0) return undefined;
     const place = position === "field" ? "element" : position;
     const attempts = present.members.flatMap(
       (member) => (isBindable(context, position) && emitAttempt(context, member, input, place)) || [],

@@ -5,7 +5,7 @@ import { childrenOf, isScalar, partsOfDescription, presentOf } from "../../descr
 import type { Description, Sequence } from "../../describe/description.js";
 import { SCALARS } from "../../describe/scalars.js";
 import { AT, emitCell, isCell } from "./cell.js";
-import { includesNull, isRegional, type Context } from "../context.js";
+import { includesNull, isRegional, mayHave, type Context } from "../context.js";
 import { emitAttempt, knownOf, type Position } from "./fast-path.js";
 import { emitPart, isSelfContained } from "./record.js";
 import { hasLocalSeparator } from "../scalars/regional.js";
@@ -16,14 +16,21 @@ export function emitSequence(context: Context, type: Sequence, position: Positio
   const { scope } = context;
   if (type.required < type.leading.length || type.trailing.length > 0 || type.length) return undefined;
   const { source = "table" } = knownOf(context);
-  // The text of a record's field is short, and not worth the bytes of a second path.
+  // The text of a record's field is short, and not worth the bytes of reading it in place.
   const inText = position !== "field" && source === "table" ? emitInText(context, type) : undefined;
   const inArray = emitInArray(context, type);
   if (!inText && !inArray) return undefined;
   const title = pascalCase(type.name);
   const scan =
     inText && `${scope.define(`scan${title}`, "input, fallback, options", inText)}(input, fallback, options)`;
-  const body = [scan && `if (typeof input === "string") return ${scan};`, inArray, "return fallback;"];
+  const isSplit =
+    !scan &&
+    !knownOf(context).source &&
+    !canOutgrow(type) &&
+    !mayHave(context, "separator") &&
+    !hasLocalSeparator(context, type);
+  const split = isSplit && `input = ${scope.helper("$plainPieces")}(input);`;
+  const body = [scan && `if (typeof input === "string") return ${scan};`, split, inArray, "return fallback;"];
   return scope.define(`to${title}`, "input, fallback, options", body.filter(Boolean).join("\n"));
 }
 
