@@ -93,6 +93,8 @@ export { parseUuid as $uuid } from "./scalars/uuid.js";
 export {
   checkFields as $checkFields,
   checkSource as $checkSource,
+  hasOnlySource as $hasOnlySource,
+  isLoose as $isLoose,
   needsWalker as $needsWalker,
   orUndefined as $orUndefined,
   read as $read,

@@ -1,7 +1,7 @@
 // Where emitted code enters the walker, for the calls that report no issues.
 import type { Options } from "../options.js";
 import { SetupError } from "../setup-error.js";
-import type { Reader } from "./reader.js";
+import { looseKeysOf, type Reader } from "./reader.js";
 import type { Shape } from "./shape.js";
 import { INVALID, prepare, resultOf, valueOf, wholeOf } from "./walk.js";
 
@@ -44,6 +44,14 @@ export function needsWalker(options: Options | undefined): boolean {
     options?.fields !== undefined ||
     options?.missing !== undefined
   );
+}
+
+export function hasOnlySource({ prefix, fields, missing }: Options): boolean {
+  return prefix === undefined && fields === undefined && missing === undefined;
+}
+
+export function isLoose(options: Options | undefined, reader: Reader): boolean {
+  return looseKeysOf(wholeOf({}, undefined, options, reader)) !== undefined;
 }
 
 export function checkSource(options: Options | undefined): void {

@@ -6,7 +6,7 @@ import { OPTIONS_POSITION, type Site } from "../site/site.js";
 import { includesNull, mayHave, takesOptions, type Context } from "./context.js";
 import { emitToQuery } from "./query/write.js";
 import { emitRegister, emitRegistrationChecks } from "./scalars/custom.js";
-import { emitAttempt } from "./structures/fast-path.js";
+import { ANY_SOURCE, emitAttempt } from "./structures/fast-path.js";
 import { contextOf } from "./scalars/parser.js";
 import { emitWithJsonSchema } from "./shapes/json-schema.js";
 import { emitReader } from "./shapes/reader.js";
@@ -21,7 +21,7 @@ import {
 } from "./structures/record.js";
 import { emitRegionChecks } from "./scalars/regional.js";
 import type { Scope } from "./scope.js";
-import { emitShape } from "./shapes/shape.js";
+import { emitShape, isFlat } from "./shapes/shape.js";
 import { literal, pascalCase } from "./source.js";
 import { emitTable } from "./table/table.js";
 import { zeroOf } from "./zero.js";
@@ -132,17 +132,28 @@ function emitDetour(context: Context): string | undefined {
  */
 function emitPaths(
   context: Context,
-  fast: () => string | undefined,
+  fast: (context: Context) => string | undefined,
   walked: () => string,
   ifComplete: (fast: string) => string,
   orWalked = orElse,
 ): string {
   const { known, isAlwaysConfigured } = context.site;
-  const first = !known && isAlwaysConfigured ? undefined : fast();
+  const first = !known && isAlwaysConfigured ? undefined : fast(context);
   if (!first) return `return ${walked()};`;
   const detour = emitDetour(context);
+  const underSource = detour && emitUnderAnySource(context, fast);
+  const configured = (): string => (underSource ? orWalked(underSource, walked()) : walked());
   const result = needsNoWalker(context) ? ifComplete(first) : orWalked(first, walked());
-  return `${detour ? `if (${detour}) return ${walked()};` : ""}\nreturn ${result};`;
+  return `${detour ? `if (${detour}) return ${configured()};` : ""}\nreturn ${result};`;
+}
+
+/** A flat record has a second fast path, for a call whose unknown options turn out to have a `source` and no renaming. */
+function emitUnderAnySource(context: Context, fast: (context: Context) => string | undefined): string | undefined {
+  const { scope, site } = context;
+  const type = presentOf(site.type);
+  if (site.sources.length === 0 || type.kind !== "record" || !isFlat(type)) return undefined;
+  const attempt = fast({ ...context, site: { ...site, known: { source: ANY_SOURCE } }, emitted: new Map() });
+  return attempt && `(${scope.helper("$hasOnlySource")}(options) ? ${attempt} : undefined)`;
 }
 
 function orElse(first: string | undefined, second: string): string {
@@ -158,13 +169,22 @@ function emitWhole(context: Context): string | undefined {
   return emitAttempt(context, context.site.type, "input", "whole");
 }
 
+/** As `emitWhole`. A record that has found a field invalid says so, which spares the walker. */
+function emitWholeOrInvalid(context: Context): string | undefined {
+  const { scope, site } = context;
+  const tellsInvalid = presentOf(site.type).kind === "record" && !needsNoWalker(context);
+  return emitAttempt(context, site.type, "input", "whole", tellsInvalid ? scope.helper("$invalid") : undefined);
+}
+
 function emitTry(context: Context): string {
   const { scope, site } = context;
+  const orUndefined = (result: string): string => `${scope.helper("$orUndefined")}(${result})`;
   return emitPaths(
     context,
-    () => emitWhole(context),
-    () => `${scope.helper("$orUndefined")}(${emitWalk(context, "$read")})`,
+    emitWholeOrInvalid,
+    () => orUndefined(emitWalk(context, "$read")),
     (fast) => (includesNull(site.type) ? `${fast} ?? (${scope.helper("$isMissing")}(input) ? null : undefined)` : fast),
+    (fast) => orUndefined(`${fast} ?? ${emitWalk(context, "$read")}`),
   );
 }
 
@@ -172,11 +192,11 @@ function emitCanParse(context: Context): string {
   const { scope, site } = context;
   return emitPaths(
     context,
-    () => emitWhole(context),
+    emitWholeOrInvalid,
     () => `${emitWalk(context, "$read")} !== ${scope.helper("$invalid")}`,
     (fast) =>
       `(${fast}) !== undefined${site.type.kind === "nullable" ? ` || ${scope.helper("$isMissing")}(input)` : ""}`,
-    (fast, walked) => `(${fast}) !== undefined || ${walked}`,
+    (fast) => `(${fast} ?? ${emitWalk(context, "$read")}) !== ${scope.helper("$invalid")}`,
   );
 }
 
@@ -187,7 +207,7 @@ function emitTo(context: Context, checks: string, usesOptions: boolean): string 
   const title = pascalCase(type.name);
   const isRecord = present.kind === "record" && !present.rest;
   const mayLackTemplate = present !== type || (isConfigured(context) && !checksTemplateInFields(context));
-  if (hasFallback && needsNoWalker(context) && !(isRecord && mayLackTemplate)) {
+  if (hasFallback && needsNoWalker(context) && !(isRecord && (mayLackTemplate || emitDetour(context)))) {
     // A fallback that is handed to the parser keeps a number from being boxed.
     const parse = isRecord ? templateParserOf(context, present, "whole") : context.parserOf(type);
     const detour = emitDetour(context);
@@ -206,10 +226,10 @@ function emitTo(context: Context, checks: string, usesOptions: boolean): string 
   }
   const result = emitPaths(
     context,
-    () =>
+    (own) =>
       isRecord
-        ? emitAttemptLike(context, present, ["input", "fallback"], "whole", mayLackTemplate)
-        : emitWhole(context),
+        ? emitAttemptLike(own, present, ["input", "fallback"], "whole", mayLackTemplate || own !== context)
+        : emitWhole(own),
     () => emitWalk(context, "$readOr", isRecord ? "fallback" : fallback),
     // A zero value that has to be allocated is made only when it is needed.
     (fast) => (isRecord && !mayLackTemplate ? fast : `${fast} ?? ${isRecord ? "fallback" : fallback}`),
@@ -223,11 +243,10 @@ function emitTo(context: Context, checks: string, usesOptions: boolean): string 
 function emitFirstAttempt(context: Context): string | undefined {
   const { type, known, isAlwaysConfigured } = context.site;
   const fast = !known && isAlwaysConfigured ? undefined : emitWhole(context);
-  const obstacles = [
-    presentOf(type).kind === "record" && mayHave(context, "default") && "options?.default !== undefined",
-    fast && emitDetour(context),
-  ].filter(Boolean);
-  return fast && obstacles.length > 0 ? `(${obstacles.join(" || ")} ? undefined : ${fast})` : fast;
+  const detour = fast && emitDetour(context);
+  const either = detour ? `(${detour} ? ${emitUnderAnySource(context, emitWhole)} : ${fast})` : fast;
+  const mayHaveDefault = presentOf(type).kind === "record" && mayHave(context, "default");
+  return either && mayHaveDefault ? `(options?.default === undefined ? ${either} : undefined)` : either;
 }
 
 /** Whether emitted code finds the issues of a record's fields itself. The walker knows defaults and renamed keys. */

@@ -34,12 +34,16 @@ export function emitBinding(
   const loose = isOuter && isLoose(context);
   const keys = isOuter ? exactKeysOf(context, type) : type.fields.map(({ key }) => key);
   const exact = loose === true ? undefined : keys;
-  const ifExact = loose === undefined ? ' && options?.keys !== "loose"' : "";
+  const isLooseNow = (): string =>
+    knownOf(context).source
+      ? `${context.scope.helper("$isLoose")}(options, ${emitReader(context)})`
+      : '(options?.keys === "loose")';
+  const ifExact = loose === undefined ? ` && !${isLooseNow()}` : "";
   const planned = loose !== false || !keys ? emitPlanned(context, type) : "";
   const mayThrow = [
     exact ? emitDirect(context, type, exact, ifExact) : "",
     exact && isOuter && !isFlat(type) ? emitQuery(context, type, exact, ifExact) : "",
-    planned && loose === undefined ? `if (options?.keys === "loose") {\n${planned}\n}` : planned,
+    planned && loose === undefined ? `if (${isLooseNow()}) {\n${planned}\n}` : planned,
   ].join("\n");
   const general = exact && isOuter && isFlat(type) ? emitGeneral(context, exact, ifExact) : "";
   if (!mayThrow.trim() && !general) return undefined;

@@ -14,6 +14,9 @@ import { emitSequence } from "./sequence.js";
  */
 export type Position = "whole" | "element" | "field";
 
+/** Stands for a `source` that only the call knows. Its fast path asks the source about all but plain text. */
+export const ANY_SOURCE = "any";
+
 /** What the fast paths take for granted. Options that are not known lead here only if they configure nothing. */
 export function knownOf({ site }: Context): KnownOptions {
   return site.known ?? {};
@@ -23,6 +26,7 @@ export function knownOf({ site }: Context): KnownOptions {
 export function isLoose(context: Context): boolean | undefined {
   const { source, keys } = knownOf(context);
   if (!context.site.known) return mayHave(context, "keys") ? undefined : false;
+  if (source === ANY_SOURCE) return undefined;
   return keys === undefined ? source === "env" || source === "table" : keys === "loose";
 }
 
@@ -30,12 +34,16 @@ export function holdsRecords(type: Description): boolean {
   return partsOfDescription(type).some(({ kind }) => kind === "record");
 }
 
-/** An expression for the value of `input` or for `undefined`, or no expression where the type has no fast path. */
+/**
+ * An expression for the value of `input` or for `undefined`, or no expression where the type has no fast path.
+ * A record that is sure to be invalid gives `ifInvalid`.
+ */
 export function emitAttempt(
   context: Context,
   type: Description,
   input: string,
   position: Position,
+  ifInvalid = "undefined",
 ): string | undefined {
   const present = presentOf(type);
   if (depthOf(type) === 0) {
@@ -66,7 +74,7 @@ export function emitAttempt(
     const isReadable = present.kind === "sequence" && (!holdsRecords(present) || isBindable(context, position));
     return isReadable ? emitSequence(context, present, position) : undefined;
   });
-  return name && `${name}(${input}, undefined, options)`;
+  return name && `${name}(${input}, ${ifInvalid}, options)`;
 }
 
 /** `prefix` and `fields` are those of the outermost records, so a record further in cannot bind its keys by them. */

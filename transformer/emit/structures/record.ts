@@ -29,7 +29,8 @@ export function emitRecord(
   const { source } = knownOf(context);
   // An input that is no record has no fields, and no source's rules hold for it.
   const takesAnyInput = hasTemplate && position === "whole" && isComplete(context, type);
-  const giveUp = hasTemplate ? "return undefined;" : "return fallback;";
+  const giveUp =
+    !hasTemplate && position === "whole" && isComplete(context, type) ? "return fallback;" : "return undefined;";
   const binding = emitBinding(context, type, position, takesAnyInput ? "" : giveUp);
   if (binding === undefined) return undefined;
   const reader = (): string =>
@@ -135,14 +136,12 @@ function emitField(
   const ifInvalid = `\nif (${value} === ${scope.helper("$invalid")}) return ${hasTemplate ? "template" : "fallback"};`;
   const slow = hasTemplate && !mayLackTemplate ? walked : walked + ifInvalid;
   // The walker binds the keys of a record that is given, and for that it must start from the whole input.
-  const giveUp = holdsRecords(type)
-    ? `if (${input} !== undefined) return ${hasTemplate ? "undefined" : "fallback"};`
-    : "";
+  const giveUp = holdsRecords(type) ? `if (${input} !== undefined) return undefined;` : "";
   const isLeftOut = isOptional && !hasTemplate && type.default === undefined;
   const first = isUntickedBox(context, field) ? `${input} === undefined && isBound ? false : ${fast}` : fast;
   if (!first && !isLeftOut) return `${giveUp}\nlet ${slow}`;
   const conditions = [first && `${value} === undefined`, isLeftOut && `${input} !== undefined`].filter(Boolean);
-  const rest = isLeftOut && giveUp ? "return fallback;" : `${giveUp}\n${slow}`;
+  const rest = isLeftOut && giveUp ? "return undefined;" : `${giveUp}\n${slow}`;
   return `let ${value}${first ? ` = ${first}` : ""};\nif (${conditions.join(" && ")}) {\n${rest}\n}`;
 }
 
