@@ -11,7 +11,7 @@ const MARKER = {};
 export interface Binding {
   /** The parts that one cell fills, and those that no cell does. */
   leaves: Part[];
-  /** The columns that fill a place, by the JSON text of its path. */
+  /** The columns that fill a place, by `placeAt` its path. */
   columnsAt: Map<string, number[]>;
   /** Whether no field has several columns, or paths into it. */
   isDirect: boolean;
@@ -45,7 +45,11 @@ function stepsTo(part: Part, stepOf: (part: Part) => Part["key"]): Issue["path"]
   return part.holder && step !== undefined ? [...stepsTo(part.holder, stepOf), step] : [];
 }
 
-export function pathOf(part: Part): Issue["path"] {
+export function placeAt(path: Issue["path"]): string {
+  return path.length === 1 ? String(path[0]) : path.join("\0");
+}
+
+function pathOf(part: Part): Issue["path"] {
   return stepsTo(part, ({ key }) => key);
 }
 
@@ -67,9 +71,9 @@ export function bindHeader(whole: Part, names: string[], line: number, takesAnyC
   const taken = new Map<string, number>();
   let isDirect = true;
   const fill = (index: number, path: Issue["path"], label: string): void => {
-    const place = JSON.stringify(path);
-    const rival = taken.get(place + label) ?? index;
-    taken.set(place + label, index);
+    const place = placeAt(path);
+    const rival = taken.get(`${place}\n${label}`) ?? index;
+    taken.set(`${place}\n${label}`, index);
     const reason = `the header has two columns named ${label}. Remove or rename one`;
     if (rival !== index)
       problems.set(reason, { ...issueAt(line, reason, "invalid", path), column: names[index] ?? "" });

@@ -16,9 +16,10 @@ interface WebStream {
 
 export function readTable(layout: Layout, input: unknown, options?: AllOptions): unknown[] {
   const table = openTable(layout, options ?? {}, false);
-  for (const piece of piecesOf(input)) table.push(piece);
-  table.end();
-  return table.values;
+  // Joining short arrays once is faster than growing a long one.
+  const batches: unknown[][] = [];
+  for (const piece of piecesOf(input)) batches.push(...batchOf(table, piece));
+  return ([] as unknown[]).concat(...batches, ...batchOf(table));
 }
 
 /** A mistake in the options throws at once, and not at the first batch. */

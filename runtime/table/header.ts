@@ -9,7 +9,7 @@ import { cellsOf, codesOf, scannerOf, scanRow, type Scanner } from "./scanner.js
 const DELIMITERS = [",", ";", "\t", "|"];
 const MAX_HEADER_LINE = 50;
 /** A byte-order mark, and the line by which Excel is told the delimiter. */
-const PREAMBLE = /^\ufeff?(?:("?)sep=([^"\r\n\x80-\uffff])\1(?:\r\n?|\n|$))?/i;
+const PREAMBLE = /^\ufeff?(?:("?)sep=([^"\r\n\x7f-\uffff])\1(?:\r\n?|\n|$))?/i;
 
 export interface Header {
   /** It stands before the first row. */

@@ -2,6 +2,7 @@
 import type { Issue } from "../errors/parse-error.js";
 import { Report } from "../errors/report.js";
 import type { Part } from "../read/walk.js";
+import { placeAt } from "./binding.js";
 import { cellAt, rowTextOf, type Scanner } from "./scanner.js";
 
 /** An issue, and the text of its cell, or else of its row. */
@@ -36,7 +37,7 @@ export class RowReport extends Report {
       issue.line = line;
       if (typeof index === "number") {
         issue.column = columnsAt ? (names[index] ?? "") : index + 1;
-        lead += `, column ${JSON.stringify(issue.column)}`;
+        lead += `, column ${columnsAt ? `"${issue.column}"` : issue.column}`;
       }
       issue.message = path.length > depth ? `${lead}, ${message}` : lead + message.slice(place.length);
       return [issue, typeof index === "number" ? (cellAt(scanner, index) ?? "") : rowTextOf(scanner)];
@@ -52,7 +53,7 @@ function columnOf(
   columnsAt: Map<string, number[]>,
 ): [index: number | undefined, depth: number] {
   for (let depth = path.length; depth > 0; depth--) {
-    const columns = columnsAt.get(JSON.stringify(path.slice(0, depth)));
+    const columns = columnsAt.get(placeAt(path.slice(0, depth)));
     if (columns?.length === 1) return [columns[0], depth];
     const index = columns?.slice(0, MAX_SEARCHED).find((column) => cellAt(scanner, column) === input);
     if (index !== undefined) return [index, depth];

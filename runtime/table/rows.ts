@@ -5,7 +5,7 @@ import type { ListShape } from "../read/list.js";
 import { membersOf } from "../read/shape.js";
 import { partOf, prepare, resultOf, valueOf, wholeOf, type Part } from "../read/walk.js";
 import { SPACE } from "../scalars/ascii.js";
-import { bindHeader } from "./binding.js";
+import { bindHeader, placeAt } from "./binding.js";
 import { hasNamedColumns, takesAnyColumn, type Header } from "./header.js";
 import { issueAt, MAX_CELLS } from "./problems.js";
 import { RowReport, type Found } from "./row-report.js";
@@ -68,7 +68,7 @@ export function rowsOf(rules: RowRules, { scanner, names, line }: Header): Rows 
     leading.map((shape, index) => partOf(whole, index, shape, undefined, index >= required)),
   );
   const columns = (leaves ?? elements).map((part, position): Column => {
-    const index = columnsAt ? (columnsAt.get(JSON.stringify([part.key]))?.[0] ?? -1) : position;
+    const index = columnsAt ? (columnsAt.get(placeAt([part.key ?? ""]))?.[0] ?? -1) : position;
     const { options } = part;
     return { index, slot: slotOf(index), options, part, known: undefined, decimalMark: undefined, dayOrders: [] };
   });

@@ -3,18 +3,27 @@ import { LINE_FEED, QUOTE, RETURN, SPACE } from "../scalars/ascii.js";
 import { errorAt, MAX_CELLS, MAX_ROW_LENGTH, TOO_LARGE } from "./problems.js";
 
 /** The code of every character outside ASCII. */
-export const NOT_ASCII = 128;
+export const NOT_ASCII = 127;
 /** V8 copies a shorter slice, and makes a longer one a view that keeps the whole text alive. */
 const SHORTEST_VIEW = 13;
+const COPY_LENGTH = 256;
+/** A longer text is not joined piece by piece, since each piece takes far more memory than its characters. */
+const MAX_JOINED = 100;
 
 /** Emitted code reads `codes` and `bounds`. */
 export interface Scanner {
   text: string;
   /** A code for each unit of `text`, then a line feed that ends every loop. It is faster to read than the text. */
   codes: Uint8Array;
+  /** The same bytes, to be read four at a time. */
+  words: DataView;
   delimiter: number;
   /** Whether a cell may outlive the text, as in a stream. */
   copiesCells: boolean;
+  /** A space, which stands for the place `copyStart`, and then a copy of the text up to `copyEnd`. */
+  copy: string;
+  copyStart: number;
+  copyEnd: number;
   /** Where the next row starts, in the text and in the file. */
   next: number;
   nextLine: number;
@@ -32,8 +41,12 @@ export function scannerOf(text: string, codes: Uint8Array, delimiter: number, ne
   return {
     text,
     codes,
+    words: new DataView(codes.buffer),
     delimiter,
     copiesCells: false,
+    copy: "",
+    copyStart: 0,
+    copyEnd: 0,
     next,
     nextLine,
     start: 0,
@@ -45,6 +58,14 @@ export function scannerOf(text: string, codes: Uint8Array, delimiter: number, ne
   };
 }
 
+/** Gives the scanner the next text, which starts with a row. */
+export function load(scanner: Scanner, text: string): void {
+  scanner.text = text;
+  scanner.codes = codesOf(text, scanner.codes);
+  scanner.words = new DataView(scanner.codes.buffer);
+  scanner.next = scanner.copyEnd = 0;
+}
+
 export function slotOf(index: number): number {
   return 2 * index + 2;
 }
@@ -52,7 +73,7 @@ export function slotOf(index: number): number {
 /** A scanner's `codes`, in `spare` if that is long enough. */
 export function codesOf(text: string, spare?: Uint8Array): Uint8Array {
   const { length } = text;
-  const codes = spare && spare.length > length + 1 ? spare : new Uint8Array(length + (length >> 2) + 2);
+  const codes = spare && spare.length >= length + 4 ? spare : new Uint8Array(length + (length >> 2) + 4);
   // Only ASCII fits into as many bytes as it has units.
   if (new TextEncoder().encodeInto(text, codes.subarray(0, length)).read !== length) {
     for (let index = 0; index < length; index++) {
@@ -66,9 +87,10 @@ export function codesOf(text: string, spare?: Uint8Array): Uint8Array {
 
 /** Moves on to the next row. It gives `false` where the text has none, or only its start. `isLast` says that no text follows. */
 export function scanRow(scanner: Scanner, isLast: boolean): boolean {
-  const { codes, delimiter, next: start, nextLine: line } = scanner;
+  const { codes, words, delimiter, next: start, nextLine: line } = scanner;
   const { length } = scanner.text;
   if (start >= length) return false;
+  const delimiters = Math.imul(delimiter, 0x01010101);
   let { bounds } = scanner;
   let index = start;
   let slot = slotOf(0);
@@ -99,7 +121,18 @@ export function scanRow(scanner: Scanner, isLast: boolean): boolean {
       while (code === SPACE && code !== delimiter);
       if (code !== delimiter && code !== LINE_FEED && code !== RETURN) scanner.hasTextAfterQuote = true;
     }
-    while (code !== delimiter && (code > RETURN || (code !== LINE_FEED && code !== RETURN))) code = codes[++index] ?? 0;
+    for (; ; index++) {
+      // Four codes at a time: the top bit of a byte marks the first that is the delimiter, or no greater than a return.
+      let marks: number;
+      for (; ; index += 4) {
+        const word = words.getInt32(index, true);
+        marks = (((word ^ delimiters) - 0x01010101) | (word - 0x0e0e0e0e)) & (0x80808080 | 0);
+        if (marks !== 0) break;
+      }
+      index += (31 - Math.clz32(marks & -marks)) >> 3;
+      code = codes[index] ?? 0;
+      if (code === delimiter || code === LINE_FEED || code === RETURN) break;
+    }
     if (slot === bounds.length) bounds = grow(scanner);
     bounds[slot++] = first;
     bounds[slot++] = end < 0 ? index : end;
@@ -127,10 +160,35 @@ function grow(scanner: Scanner): Int32Array {
 
 /** The text of the cell with these bounds. */
 export function textIn(scanner: Scanner, start: number, end: number): string {
-  let text = scanner.text.slice(start, end);
-  if (scanner.hasDoubledQuote && start > 0 && scanner.codes[start - 1] === QUOTE) text = text.replaceAll('""', '"');
-  // To slice a joined text, V8 first makes a flat copy of it.
-  return scanner.copiesCells && end - start >= SHORTEST_VIEW ? ` ${text}`.slice(1) : text;
+  if (scanner.hasDoubledQuote && start > 0 && scanner.codes[start - 1] === QUOTE)
+    return withSingleQuotes(scanner, start, end);
+  return sliceOf(scanner, start, end);
+}
+
+/** In a stream it is cut from a short copy of the text around it, which the next few cells share. */
+function sliceOf(scanner: Scanner, start: number, end: number): string {
+  if (!scanner.copiesCells || end - start < SHORTEST_VIEW) return scanner.text.slice(start, end);
+  if (start <= scanner.copyStart || end > scanner.copyEnd) {
+    // Columns are not read in the order of the file.
+    const first = Math.max(scanner.start, start - COPY_LENGTH / 2);
+    scanner.copyStart = first - 1;
+    scanner.copyEnd = Math.max(end, first + COPY_LENGTH);
+    // To slice a joined text, V8 first makes a flat copy of it.
+    scanner.copy = " " + scanner.text.slice(first, scanner.copyEnd);
+  }
+  return scanner.copy.slice(start - scanner.copyStart, end - scanner.copyStart);
+}
+
+/** It is several times as fast as `replaceAll` on a short text. */
+function withSingleQuotes(scanner: Scanner, start: number, end: number): string {
+  if (end - start > MAX_JOINED) return sliceOf(scanner, start, end).split('""').join('"');
+  let before = "";
+  for (let index = start; index < end; index++) {
+    if (scanner.codes[index] !== QUOTE) continue;
+    before += sliceOf(scanner, start, ++index);
+    start = index + 1;
+  }
+  return before + sliceOf(scanner, start, end);
 }
 
 /** `undefined` where the row has no such cell. */
@@ -147,6 +205,6 @@ export function cellsOf(scanner: Scanner): string[] {
 }
 
 /** The row as the file has it, without its line end. */
-export function rowTextOf({ text, start, next }: Scanner): string {
-  return ` ${text.slice(start, next)}`.slice(1).replace(/\r?\n$|\r$/, "");
+export function rowTextOf(scanner: Scanner): string {
+  return sliceOf(scanner, scanner.start, scanner.next).replace(/\r?\n$|\r$/, "");
 }

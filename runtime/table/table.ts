@@ -10,7 +10,7 @@ import { decode, decoderOf } from "./decoder.js";
 import { findHeader, hasNamedColumns } from "./header.js";
 import { errorAt, MAX_ROW_LENGTH } from "./problems.js";
 import { readRow, rowsOf, type RowRules, type Rows } from "./rows.js";
-import { codesOf, scanRow } from "./scanner.js";
+import { load, scanRow } from "./scanner.js";
 
 const MAX_ISSUES = 100;
 /** An unfinished row of up to this length is scanned again with each piece, so that no row is held back. */
@@ -66,12 +66,8 @@ export function openTable({ shape, reader, readCells }: Layout, options: AllOpti
   let nextTry = 0;
 
   function readPending(isLast: boolean): void {
-    if (rows) {
-      const { scanner } = rows;
-      scanner.text = pending;
-      scanner.codes = codesOf(pending, scanner.codes);
-      scanner.next = 0;
-    } else {
+    if (rows) load(rows.scanner, pending);
+    else {
       const header = findHeader(whole, pending, isLast, options);
       if (header) header.scanner.copiesCells = isStream;
       rows = header && rowsOf(rules, header);
@@ -123,7 +119,7 @@ function checkOptions(options: AllOptions, shape: Shape, isRecord: boolean): voi
   const { delimiter, header } = options;
   const mistake =
     (delimiter !== undefined &&
-      !/^[^"\r\n\x80-\uffff]$/.test(delimiter) &&
+      !/^[^"\r\n\x7f-\uffff]$/.test(delimiter) &&
       "the delimiter must be one ASCII character, and no quote or line end") ||
     (header === false && isRecord && "a record needs a header. Read a table that has none as a tuple") ||
     (!!options.template &&

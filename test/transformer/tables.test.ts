@@ -233,7 +233,7 @@ describe("columns", () => {
 });
 
 describe("properties", () => {
-  const unit = fc.constantFrom(...'ab1 ,;"\n\ré€', "😀", "\r\n", "a long stretch of text");
+  const unit = fc.constantFrom(...'ab1 ,;"\n\ré€', "😀", "\r\n", "\x7f\t\0", "a long stretch of text", "x".repeat(150));
   const quoted = (text) => `"${text.replaceAll('"', '""')}"`;
   const cell = fc
     .tuple(fc.string({ unit, maxLength: 5 }), fc.boolean())
@@ -242,13 +242,13 @@ describe("properties", () => {
   const table = fc.array(fc.tuple(row, fc.constantFrom("\n", "\r\n", "\r"))).map((rows) => rows.flat().join(""));
   const RELAXED = { relax_column_count: true, relax_quotes: true, record_delimiter: ["\r\n", "\n", "\r"] };
 
-  test("the cells are those of csv-parse", () => {
-    const agrees = (text) => {
+  test("the cells are those of csv-parse", async () => {
+    const agrees = async (text) => {
       const rows = parse(text, RELAXED).filter((cells) => cells.join("").trim() !== "");
       expect(texts.plain(text)).toEqual(rows);
-      expect(texts.plain(Buffer.from(text))).toEqual(rows);
+      expect(await streamed(texts, [Buffer.from(text)])).toEqual({ rows });
     };
-    fc.assert(fc.property(table, agrees), RUNS);
+    await fc.assert(fc.asyncProperty(table, agrees), RUNS);
   });
 
   test("a line for a list has the same quoted cells", () => {
@@ -293,7 +293,22 @@ describe("properties", () => {
     fc.string({ unit: fc.constantFrom(..."0123456789-.,"), maxLength: 18 }),
     fc.string({ unit: fc.constantFrom(..."019-.,e( )"), maxLength: 4 }),
     fc.constantFrom(...["", " ", "N/A", "None", "a", "ab", "AB", "true", "No", "Low", "1.5", "1,5", "-0", "3.0", "5s"]),
-    fc.constantFrom(...["2024-02-29", "2023-02-29", "2024-03-01T10:00", "01.03.2024", "03/14/2024 10:00", '"', "１"]),
+    fc.constantFrom(
+      ...[
+        "2024-02-29",
+        "2023-02-29",
+        "2024-03-01T10:00",
+        "2024-03-01 23:59:60",
+        "2024-03-01 24:00",
+        "2024-03-01T10:00:05",
+        "2024-03-01T10:00+02:00",
+        "2024-03-01x10:00",
+        "01.03.2024",
+        "03/14/2024 10:00",
+        '"',
+        "１",
+      ],
+    ),
   );
   const options = fc.constantFrom(
     undefined,
@@ -335,6 +350,23 @@ describe("properties", () => {
 });
 
 describe("a stream", () => {
+  test("gives the rows of a long file, whose columns are in another order", async () => {
+    const rows = Array.from({ length: 5000 }, (_, qty) => ({
+      item: `the ${qty}th "größe" of all`,
+      price: qty / 4,
+      qty,
+    }));
+    const lines = rows.map(
+      ({ item, price, qty }) => `${qty},${"x".repeat(qty % 300)},"${item.replaceAll('"', '""')}",${price}`,
+    );
+    const bytes = Buffer.from(["qty,other,item,price", ...lines].join("\r\n"));
+    expect([item.plain(bytes), item.plain(bytes.toString()), await streamed(item, [bytes])]).toEqual([
+      rows,
+      rows,
+      { rows },
+    ]);
+  });
+
   test("reads a File", async () => {
     const batches = [];
     for await (const rows of fromFile(new File(["1\n2"], "a.csv"))) batches.push(...rows);

@@ -115,21 +115,24 @@ function contentsOf(context: Context, type: Member | Union): Facts {
         watchGrowth: weight !== undefined && `${scope.helper("$growthWatcher")}(${weight})`,
       };
     }
-    case "record": {
-      const fields = type.fields.map(
-        (field) => `[${literal(field.key)}, ${emitShape(context, field.type)}${field.isOptional ? ", true" : ""}]`,
-      );
+    case "record":
       return {
-        fields: `[${fields.join(", ")}]`,
+        fields: emitFields(context, type),
         paths: !isFlat(type) && scope.helper("$fillFromPaths"),
         rest: type.rest && emitShape(context, type.rest),
         entries: type.rest && scope.helper("$dictionaryEntries"),
         holdsDefault: holdsDefault(type) && "true",
       };
-    }
     default:
       return {};
   }
+}
+
+export function emitFields(context: Context, type: RecordType): string {
+  const fields = type.fields.map(
+    (field) => `[${literal(field.key)}, ${emitShape(context, field.type)}${field.isOptional ? ", true" : ""}]`,
+  );
+  return `[${fields.join(", ")}]`;
 }
 
 /** What a source must know of a type's text, and a union that has a list beside it. */

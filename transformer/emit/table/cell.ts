@@ -34,7 +34,7 @@ function emitNumber({ scope, mayHaveLocale }: Context, kind: "number" | "integer
 function emitDate({ scope, mayHaveLocale, mayHaveZone }: Context): string | undefined {
   if (mayHaveLocale) return `${scope.helper("$localDateIn")}(scanner, start, end, column)`;
   // The parser is as quick to read an ISO date in a zone.
-  return mayHaveZone ? undefined : `${scope.helper("$isoDateIn")}(scanner.text, start, end)`;
+  return mayHaveZone ? undefined : `${scope.helper("$isoDateIn")}(scanner, start, end)`;
 }
 
 function emitWords(context: Context, type: Description): string | undefined {

@@ -4,7 +4,7 @@ import { depthOf, type Description } from "../../describe/description.js";
 import { Refusal } from "../../describe/refusal.js";
 import { mayHave, type Context } from "../context.js";
 import { emitReader } from "../shapes/reader.js";
-import { emitShape, objectOf } from "../shapes/shape.js";
+import { emitFields, emitShape, emitShared, isFlat, objectOf } from "../shapes/shape.js";
 import { pascalCase } from "../source.js";
 import { holdsRecords } from "../structures/fast-path.js";
 import { emitResult } from "../structures/record.js";
@@ -22,11 +22,18 @@ export function emitTable(context: Context, helper: "$readTable" | "$streamTable
     );
   }
   const layout = objectOf({
-    shape: emitShape(context, type),
+    shape: emitRowShape(context, type),
     reader: emitReader(context),
     readCells: emitRow(context, type),
   });
   return `${scope.helper(helper)}(${layout}, input, options)`;
+}
+
+/** Where each field is sure to have one column at most, the walker never reads a whole row, and that code is left out. */
+function emitRowShape(context: Context, type: Description): string {
+  if (type.kind !== "record" || type.rest || !isFlat(type) || mayHave(context, "fields"))
+    return emitShape(context, type);
+  return emitShared(context, `columnsOf${pascalCase(type.name)}`, `return { fields: ${emitFields(context, type)} };`);
 }
 
 /** Only a row whose cells are all declared, each for one field or element, has such a function. */
