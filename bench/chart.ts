@@ -20,13 +20,13 @@ const CHARTED = [
 ];
 const SERIES = [
   { label: "over the built-in", color: "#1f6feb" },
-  { label: "over the fastest of zod, valibot, arktype and typia", color: "#e8a33d" },
+  { label: "over the fastest other library", color: "#e8a33d" },
 ];
 
 /** A bar chart, in SVG, of how many times faster inline-parse is. A bar that is cut off ends in an arrow. */
-export function chartOf(all: Speed[]): string {
+export function chartOf(all: Speed[], file: Speed): string {
   const chosen = all.filter(({ title }) => CHARTED.includes(title));
-  const speeds = chosen.length > 0 ? chosen : all;
+  const speeds = chosen.length > 0 ? [...chosen, file] : all;
   const height = TOP + speeds.length * ROW + 30;
   const grid = Array.from({ length: MAX_RATIO }, (_, index) => {
     const x = LEFT + (index + 1) * UNIT;

@@ -6,7 +6,7 @@ import { buildCostTable } from "./build-cost.js";
 import { chartOf } from "./chart.js";
 import { correctnessTable } from "./correctness.js";
 import { workloadsOfCsv } from "./csv.js";
-import { filesTable } from "./files/files.js";
+import { fileSpeed, filesTables } from "./files/files.js";
 import { memoryTable } from "./memory.js";
 import { sizeTables } from "./size.js";
 import { measureSpeed, speedTables } from "./speed.js";
@@ -21,7 +21,7 @@ const resolve = (file: string): string => path.resolve(process.env.INIT_CWD ?? "
 
 async function speed(workloads: Workload[], chart: string | undefined): Promise<string> {
   const speeds = await measureSpeed(workloads);
-  if (chart) fs.writeFileSync(resolve(chart), chartOf(speeds));
+  if (chart) fs.writeFileSync(resolve(chart), chartOf(speeds, await fileSpeed()));
   return speedTables(speeds);
 }
 
@@ -34,7 +34,7 @@ async function main(): Promise<void> {
   const workloads = all.filter(({ title }) => new RegExp(values.rows, "i").test(title));
   const sections = Object.entries({
     speed: () => speed(workloads, values.chart),
-    files: () => filesTable(files.map(resolve)),
+    files: () => filesTables(files.map(resolve)),
     size: sizeTables,
     memory: () => memoryTable(workloads),
     correctness: correctnessTable,

@@ -24,7 +24,7 @@ export function leadOver({ times }: Speed, other: string): number[] {
 }
 
 export function fastestPeer({ times }: Speed): string | undefined {
-  const timed = PEERS.filter((name) => name in times);
+  const timed = [...PEERS, "uDSV", "Papa Parse"].filter((name) => name in times);
   return timed.sort((left, right) => quantile(times[left], 0.5) - quantile(times[right], 0.5))[0];
 }
 

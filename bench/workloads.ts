@@ -55,7 +55,7 @@ function random(): number {
   return state / 2 ** 32;
 }
 
-const below = (limit: number): number => Math.floor(random() * limit);
+export const below = (limit: number): number => Math.floor(random() * limit);
 const oneOf = (texts: readonly string[]) => (): string => texts[below(texts.length)];
 const hex = (length: number): string => Array.from({ length }, () => below(16).toString(16)).join("");
 

@@ -1,74 +1,74 @@
-// Each reader takes the file from the same stream, and hands over every row but the header as typed values.
-import fs from "node:fs";
-import path from "node:path";
-import { pathToFileURL } from "node:url";
+// Each reader takes the same bytes, and gives every row as a typed record.
+import { callsOf, chunksOf, type Row } from "./compile.js";
 import type { Column, Table } from "./table.js";
 
-type Take = (row: unknown[]) => void;
-type Read = (take: Take) => Promise<void>;
+type Read = (bytes: Buffer) => Row[] | Promise<Row[]>;
 
-const chunksOf = ({ file }: Table): fs.ReadStream => fs.createReadStream(file, "utf8");
+/** What the peers' users would write for de-DE. Neither checks anything. */
+const GERMAN: Partial<Record<Column["kind"], (cell: string) => unknown>> = {
+  // eslint-disable-next-line inline-parse/no-raw-parse -- it is what is compared
+  number: (cell) => Number(cell.replaceAll(".", "").replace(",", ".")),
+  date: (cell) => new Date(Date.UTC(+cell.slice(6), +cell.slice(3, 5) - 1, +cell.slice(0, 2))),
+};
 
-/** `folder` holds the functions of one line that `compileLineParsers` has made for this table. */
-async function byLine(table: Table, folder: string, name: "inlineParse" | "builtIn"): Promise<Read> {
-  const parse: (line: string) => unknown[] = (await import(pathToFileURL(path.join(folder, "lines.js")).href))[name];
-  return async (take) => {
-    let rest = "";
-    let isHeader = true;
-    for await (const chunk of chunksOf(table)) {
-      const lines = (rest + chunk).split("\n");
-      rest = lines.pop() ?? "";
-      for (const line of lines) {
-        if (isHeader) isHeader = false;
-        else if (line !== "" && line !== "\r") take(parse(line));
-      }
-    }
-    if (rest !== "") take(parse(rest));
+function goodRowsOf({ hasBadRows }: Table, rows: Row[]): Row[] {
+  return hasBadRows ? rows.filter(({ price }) => Number.isFinite(price)) : rows;
+}
+
+async function streamed(table: Table, folder: string): Promise<Read> {
+  const { stream } = await callsOf(table, folder);
+  return async (bytes) => {
+    const all: Row[] = [];
+    for await (const rows of stream(chunksOf(bytes))) all.push(...rows);
+    return all;
   };
 }
 
+/** Its parser is made once, so only inline-parse pays for the header in each pass. */
 async function udsv(table: Table): Promise<Read> {
   const { inferSchema, initParser } = await import("udsv");
   const types = { integer: "n", number: "n", date: "d", text: "s" } as const;
   let parser: ReturnType<typeof initParser> | undefined;
-  return async (take) => {
-    for await (const chunk of chunksOf(table)) {
-      if (!parser) {
-        const schema = inferSchema(chunk, { col: table.separator });
-        table.columns.forEach(({ kind }, index) => (schema.cols[index].type = types[kind]));
-        parser = initParser(schema);
-      }
-      parser.chunk<unknown[]>(chunk, parser.typedArrs, take);
+  return (bytes) => {
+    const text = bytes.toString();
+    if (!parser) {
+      const schema = inferSchema(text, { col: table.delimiter });
+      table.columns.forEach(({ kind }, index) => {
+        schema.cols[index].type = types[kind];
+        if (table.isGerman) schema.cols[index].parse = GERMAN[kind];
+      });
+      parser = initParser(schema);
     }
-    parser?.end();
+    return goodRowsOf(table, parser.typedObjs(text));
   };
 }
 
 async function papaParse(table: Table): Promise<Read> {
   const { default: Papa } = await import("papaparse");
-  const indexesOf = (...kinds: Column["kind"][]): number[] =>
-    table.columns.flatMap(({ kind }, index) => (kinds.includes(kind) ? [index] : []));
-  const dynamicTyping = Object.fromEntries(indexesOf("integer", "number").map((index) => [index, true]));
+  const { columns, delimiter, isGerman } = table;
   // Papa Parse makes a Date only of a text with a time and a zone.
-  const dates = indexesOf("date");
-  return (take) =>
-    new Promise((resolve, error) => {
-      let isHeader = true;
-      const chunk = ({ data }: { data: unknown[][] }): void => {
-        for (const row of data) {
-          for (const index of dates) row[index] = row[index] ? new Date(String(row[index])) : null;
-          if (isHeader) isHeader = false;
-          else take(row);
-        }
-      };
-      const settings = { delimiter: table.separator, skipEmptyLines: true, dynamicTyping };
-      Papa.parse<unknown[]>(chunksOf(table), { ...settings, chunk, error, complete: () => resolve() });
+  const byHand = isGerman ? GERMAN : { date: (cell: string) => (cell ? new Date(cell) : null) };
+  const conversions = columns.flatMap(({ name, kind }) => {
+    const convert = (byHand as typeof GERMAN)[kind];
+    return convert ? { name, convert } : [];
+  });
+  const typed = columns.filter(({ kind }) => kind !== "text" && !(kind in byHand));
+  const dynamicTyping = Object.fromEntries(typed.map(({ name }) => [name, true]));
+  return (bytes) => {
+    const { data } = Papa.parse<Row>(bytes.toString(), {
+      delimiter,
+      header: true,
+      skipEmptyLines: true,
+      dynamicTyping,
     });
+    for (const { name, convert } of conversions) for (const row of data) row[name] = convert(String(row[name]));
+    return goodRowsOf(table, data);
+  };
 }
 
 export const READERS: Record<string, (table: Table, folder: string) => Promise<Read>> = {
-  "inline-parse": (table, folder) => byLine(table, folder, "inlineParse"),
-  "split, built-ins": (table, folder) => byLine(table, folder, "builtIn"),
+  "inline-parse": async (table, folder) => (await callsOf(table, folder)).read,
+  streamTable: streamed,
   uDSV: udsv,
   "Papa Parse": papaParse,
 };
