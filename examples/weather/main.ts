@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { SetupError } from "inline-parse";
+import { ParseError, SetupError } from "inline-parse";
 import { decode } from "../decode.js";
 import { compare } from "./comparison.js";
-import { readDays } from "./days.js";
+import { COLUMNS, readDays } from "./days.js";
 import { summarise } from "./summary.js";
 
 const USAGE = "Usage: npm start -- [FILE] [--locale de-DE] [--time-zone Europe/Berlin] [--show-code]";
@@ -29,9 +29,15 @@ try {
   if (positionals.length > 0) console.log(summary.join("\n"));
   else if (!values["show-code"]) printTour(summary);
 } catch (error) {
-  const message = error instanceof Error ? error.message : error;
+  const message = absentColumnsOf(error) ?? (error instanceof Error ? error.message : error);
   console.error(file && !(error instanceof SetupError) ? `Cannot read ${file}: ${message}` : `${message}\n${USAGE}`);
   process.exitCode = 1;
+}
+
+/** The remedy in the error's own message is for the program's author. An issue with no path is about every column. */
+function absentColumnsOf(error: unknown): string | undefined {
+  if (!(error instanceof ParseError) || error.issues.some(({ code }) => code !== "missing")) return undefined;
+  return `it has no column named ${error.issues.flatMap(({ path }) => path[0] ?? COLUMNS).join(", ")}`;
 }
 
 function printCode(): void {

@@ -97,5 +97,5 @@ function bestHeaderOf(whole: Part, scanners: Scanner[], isLast: boolean): Header
   const unmatched =
     `none of the first ${MAX_HEADER_LINE} lines has a column named ${wanted.join(" or ")}. ` +
     "Check the header, and the options delimiter and fields";
-  throw failure ?? errorAt(1, isEmpty ? "the table is empty, and has no header" : unmatched);
+  throw failure ?? (isEmpty ? errorAt(1, "the table is empty, and has no header") : errorAt(1, unmatched, "missing"));
 }

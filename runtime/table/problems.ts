@@ -17,6 +17,6 @@ export function issueAt(
 }
 
 /** For a problem after which no further row can be read. */
-export function errorAt(line: number, reason: string): ParseError {
-  return new ParseError([issueAt(line, reason)]);
+export function errorAt(line: number, reason: string, code?: Issue["code"]): ParseError {
+  return new ParseError([issueAt(line, reason, code)]);
 }
