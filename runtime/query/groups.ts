@@ -6,7 +6,7 @@ import type { Settings, Tree, Write } from "./write.js";
 
 /** White space alone is read as a blank, and a URL cannot hold half of a surrogate pair. */
 const NEEDS_JSON = /^\s+$|[\ud800-\udfff]/u;
-/** Brackets have no escape, and qs takes digits for the index of a list. */
+/** Brackets have no escape, and qs takes digits for the index of a list. It also drops a key that objects inherit. */
 const UNSAFE_KEY = /^\d*$|[[\]\ud800-\udfff]/u;
 
 /** What the transformer knows of a list and of its place. */
@@ -39,7 +39,7 @@ export function recordOf(entries: Entry[], defaults?: unknown, isBesideText?: bo
       isCanonical,
     )}}`;
   const pairs = (key: string, { isLastResort }: Place): Pair[] | undefined => {
-    const isSafe = entries.length > 0 && !entries.some(([name]) => UNSAFE_KEY.test(name));
+    const isSafe = entries.length > 0 && !entries.some(([name]) => UNSAFE_KEY.test(name) || name in Object.prototype);
     const inBrackets = isSafe ? pairsOfAll(entries, (name) => `${key}[${name}]`, {}) : undefined;
     return inBrackets ?? (isBesideText && !isLastResort ? undefined : [[key, json()]]);
   };

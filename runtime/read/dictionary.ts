@@ -15,14 +15,16 @@ export function entriesOf(record: Part<RecordShape>, keyed: Keyed): Part[] | und
   const { fields, rest = {} } = record.shape;
   const loose = looseKeysOf(record);
   const entries = new Map<string, unknown>();
+  // A query writes a dictionary as JSON where a key would be taken for a path.
+  const takesPaths = !record.isJson || record.options?.source !== "query";
   let paths = 0;
   for (const key of new Set(keyed.keys())) {
     if (typeof key !== "string") return undefined;
-    const isDeclared = fields.some(([name, { depth }]) => depth && stepAfter(key, name, loose));
+    const isDeclared = takesPaths && fields.some(([name, { depth }]) => depth && stepAfter(key, name, loose));
     if (isDeclared || fieldNamed(fields, key, loose)) continue;
     const value = valueAt(keyed, key);
     const head = keyed instanceof Branch ? keyed.heads?.get(key) : undefined;
-    const end = head?.length ?? endOfName(key, value, rest, loose);
+    const end = head?.length ?? (takesPaths ? endOfName(key, value, rest, loose) : key.length);
     const step = stepOf(key.slice(end), loose !== undefined);
     // `limits[]` names no key.
     if (head === "" || (step && ++paths > MAX_PATHS)) return undefined;

@@ -55,8 +55,9 @@ const trips = types.flatMap((type, index) => {
   // Reading never gives some values, such as `undefined` for a required field that may be `null`.
   const values = fc
     .sample(type.values, { seed: SEED + index, numRuns: 16 })
+    .filter((value) => holdsExactly(type, value) && isSame(calls.tryTo(value), value))
     .map((value) => withTexts(value, () => texts.pop()))
-    .filter((value) => holdsExactly(type, value) && isSame(calls.tryTo(value), value));
+    .filter((value) => holdsExactly(type, value));
   return values.flatMap((value, at) =>
     [undefined, values.at(at - 1)].map((defaults) => {
       const query = String(calls.write(value, defaults));
