@@ -53,3 +53,12 @@ test("a program that reads a table of plain fields is at most 12 kB with its mes
     console.log(readTable<{ name: string; units: Int; isPaid: boolean; size: "s" | "m" }>(location.hash));`);
   expect(gzipSync(bundle).length).toBeLessThanOrEqual(12_000);
 });
+
+test("reading and writing a flat query is at most 2,500 bytes, minified and gzipped", () => {
+  const bundle = bundleOf(`import { to, toQuery, type Int } from "inline-parse";
+    interface Search { q: string; page: Int; size: Int; open: boolean; sort: "new" | "price" }
+    const defaults: Search = { q: "", page: 1, size: 20, open: true, sort: "new" };
+    console.log(toQuery(to<Search>(location.search, defaults, { source: "query" }), { defaults }));`);
+  expect(bundle).toContain("append");
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(2500);
+});

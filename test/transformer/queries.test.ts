@@ -86,6 +86,8 @@ const WRITINGS: [string, string, string, object?][] = [
   ['{ is: "x"; b: Int } | { is: "y"; b: Duration[] }', '{ is: "y", b: [1] }', "a[is]=y&a[b]=1ms"],
   ["Record<string, Int[]>", '{ "b.0": [1], "c&d": [] }', "a[b.0]=1&a[c&d]="],
   ["Record<string, Int>", '{ "b[c]": 1 }', 'a={"b[c]":"1"}'],
+  ["Record<string, Int[]>", '{ "b[0]": [1] }', 'a={"b[0]":["1"]}'],
+  ["Record<string, Int>", "{ toString: 1 }", 'a={"toString":"1"}'],
   ["Record<string, Int>", "{ 5: 1 }", 'a={"5":"1"}'],
   ['{ b: { c: Int }; "b.c": Int }', '{ b: { c: 1 }, "b.c": 2 }', 'a={"b":{"c":"1"},"b.c":"2"}'],
   ["Record<string, Int>", "{}", "a={}"],
@@ -169,6 +171,12 @@ test("a flat record's own code gives the walker's answer for each blank, in a qu
         expect(resultsOf(known), JSON.stringify(input)).toStrictEqual(resultsOf(unknown));
       }
     }
+  }
+});
+
+test("with no template, an input that is no record gives the fallback, though every field is optional", () => {
+  for (const calls of reading.exports.calls[readTypes.indexOf("{ a?: Int }")]) {
+    expect([5, "{", "a=x", "a=1"].map((input) => calls.to(input, null))).toEqual([null, null, null, { a: 1 }]);
   }
 });
 

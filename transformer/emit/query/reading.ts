@@ -28,33 +28,48 @@ export function emitOpening({ scope, site }: Context, readsJson: boolean): strin
     input = isJson ? ${scope.helper("$jsonObject")}(input) : ${opened};`;
 }
 
-/** Statements that read a field into the variable `value`. Without a `standIn` from a template, they give up on the whole. */
+/** What a field with no value of its own comes to. */
+export interface Otherwise {
+  /** The template's value. Without one, the record is all or nothing. */
+  standIn: string | undefined;
+  /** The template may turn out to be `null` or `undefined`. */
+  mayLackTemplate: boolean;
+}
+
+/** Statements that read a field into the variable `value`, or give up on the whole. */
 export function emitQueryField(
   context: Context,
   { type, isOptional }: Field,
   [input, value]: [string, string],
-  standIn: string | undefined,
+  { standIn, mayLackTemplate }: Otherwise,
   mayBeJson: boolean,
 ): string {
   const { scope } = context;
   const isBlank = (): string => `${scope.helper("$isBlank")}(${input})`;
   const isText = hasEmptyText(presentOf(type));
   const isNull = includesNull(type);
+  const mayBeAbsent = isOptional || type.kind === "nullable";
   let parsed = attempt(context, type, input);
   if (isText && mayBeJson) parsed = `${input} === "" ? "" : ${parsed}`;
   if (isText) parsed = `${mayBeJson ? "!isJson && " : ""}${isBlank()} ? ${isNull ? "null" : '""'} : ${parsed}`;
-  const start = `let ${value} = ${parsed};\nif (${value} === undefined)`;
-  if (!isOptional && type.kind !== "nullable")
-    return `${start} ${standIn ? `${value} = ${standIn}` : "return fallback"};`;
 
-  const clearing = [!isText && isBlank(), mayBeJson && `isJson && ${input} === null`].filter(Boolean);
-  const isCleared = clearing.join(" || ") || "false";
-  const otherwise = standIn
-    ? `${value} = ${standIn};`
-    : `if (!${scope.helper("$isMissing")}(${input})) return fallback;`;
-  if (!isNull) return `${start} {\nif (!(${isCleared})) ${otherwise}\n}`;
+  const branches: [condition: string, statement: string][] = [];
+  const clearing = mayBeAbsent
+    ? [!isText && isBlank(), mayBeJson && `isJson && ${input} === null`].filter(Boolean)
+    : [];
+  if (clearing.length > 0) branches.push([clearing.join(" || "), `${value} = ${isNull ? "null" : "undefined"};`]);
+  if (mayLackTemplate) branches.push(["template", `${value} = ${standIn};`]);
+  const takesStandIn = standIn !== undefined && !mayLackTemplate;
+  if (mayBeAbsent && !takesStandIn) {
+    const missing = isNull && !isOptional ? "null" : "undefined";
+    branches.push([`${scope.helper("$isMissing")}(${input})`, `${value} = ${missing};`]);
+  }
+  const last = takesStandIn ? `${value} = ${standIn};` : `return ${standIn ? "template" : "fallback"};`;
   // An optional field that is missing is left out, unless it was given as `null`.
-  const ifGivenNull = `if (${value} === undefined && ${input} === null) ${value} = null;`;
-  const ifMissing = isOptional ? ifGivenNull : standIn ? "" : `${value} = null;`;
-  return `${start} {\nif (${isCleared}) ${value} = null;\nelse ${otherwise}\n${ifMissing}\n}`;
+  const orGivenNull = isOptional && isNull ? `if (${value} === undefined && ${input} === null) ${value} = null;` : "";
+  return `let ${value} = ${parsed};
+    if (${value} === undefined) {
+      ${[...branches.map(([condition, statement]) => `if (${condition}) ${statement}`), last].join("\nelse ")}
+      ${orGivenNull}
+    }`;
 }

@@ -31,7 +31,12 @@ export function emitRecord(
   const takesAnyInput = hasTemplate && position === "whole" && isComplete(context, type);
   const giveUp =
     !hasTemplate && position === "whole" && isComplete(context, type) ? "return fallback;" : "return undefined;";
-  const binding = emitBinding(context, type, position, takesAnyInput ? "" : giveUp);
+  // With no template either, there is nothing to make a record of, even where each field may be absent.
+  const ifNoTemplate =
+    takesAnyInput && checksTemplateInFields(context) && type.fields.every(mayBeLeftOut)
+      ? "if (!template) return template;"
+      : "";
+  const binding = emitBinding(context, type, position, takesAnyInput ? ifNoTemplate : giveUp);
   if (binding === undefined) return undefined;
   const reader = (): string =>
     takesAnyInput && source ? `isBound ? ${emitReader(context)} : undefined` : emitReader(context);
@@ -111,10 +116,11 @@ function emitField(
   const [input, value] = [`input${index}`, `value${index}`];
   const standIn = (): string =>
     isInherited(key) ? `${scope.helper("$ownField")}(template, ${literal(key)})` : member("template", key);
-  if (readsQuery(context) && isQueryValue(type)) {
-    return emitQueryField(context, field, [input, value], hasTemplate ? standIn() : undefined, mayBeJson);
-  }
   const mayLackTemplate = hasTemplate && checksTemplateInFields(context);
+  if (readsQuery(context) && isQueryValue(type)) {
+    const otherwise = { standIn: hasTemplate ? standIn() : undefined, mayLackTemplate };
+    return emitQueryField(context, field, [input, value], otherwise, mayBeJson);
+  }
   if (isSelfContained(context, type)) {
     if (!hasTemplate) return emitPart(context, type, input, value, isOptional);
     const orNull =
@@ -154,9 +160,11 @@ export function isConfigured(context: Context): boolean {
 /** A flat record under a source leaves that to the rules of each field, which saves it a second function. */
 export function checksTemplateInFields(context: Context): boolean {
   const { type } = context.site;
-  // A query's fields have no walker behind them.
-  if (readsQuery(context)) return false;
   return type.kind === "record" && knownOf(context).source !== undefined && isComplete(context, type);
+}
+
+function mayBeLeftOut({ type, isOptional }: Field): boolean {
+  return isOptional || type.kind === "nullable";
 }
 
 /** Half of all boxes are not sent, which is too common to ask the form's rules about. */
