@@ -1,18 +1,12 @@
-// A typed hook for query parameters. Try: node examples/out/react/main.js "?page=3&order=DESC"
-import type { Int } from "inline-parse";
-import type { ReactNode } from "react";
+// Renders the list page as a server would. Try: node examples/out/react/main.js "/orders?status=&order=DESC"
+// For the browser: npx vite examples/react
 import { renderToStaticMarkup } from "react-dom/server";
-import { Query, useQueryParam } from "./use-query-param.js";
-
-function Results(): ReactNode {
-  const page = useQueryParam<Int>("page", 1);
-  const order = useQueryParam<"asc" | "desc">("order", "asc");
-  return <p>{`Page ${page}, ${order}`}</p>;
-}
+import { Orders } from "./orders.js";
+import { ServerQuery } from "./use-query-state.js";
 
 const page = (
-  <Query value={process.argv[2] ?? ""}>
-    <Results />
-  </Query>
+  <ServerQuery value={process.argv[2] ?? ""}>
+    <Orders />
+  </ServerQuery>
 );
 console.log(renderToStaticMarkup(page));

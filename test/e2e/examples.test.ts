@@ -117,9 +117,10 @@ test("settings reads each variable as its own type", () => {
   expect(output).toContain("WORKERS is not valid");
 });
 
-test("react renders with a typed hook", () => {
-  expect(example("react", ["?page=3&order=DESC"]).stdout).toBe("<p>Page 3, desc</p>\n");
-  expect(example("react", ["?page=2.5"]).stdout).toBe("<p>Page 1, asc</p>\n");
+test("react renders the list that a URL asks for", () => {
+  const idsAt = (url) => example("react", [url]).stdout.match(/(?<=<li>)\d+/g);
+  expect(idsAt("/orders?status=&city=Lyon%2C+FR&order=DESC")).toEqual(["21", "17", "13", "9", "5"]);
+  expect(idsAt("?page=2.5")).toEqual(["1", "4", "7", "10", "13"]);
 });
 
 test("hono checks a query through its own validator", () => {

@@ -1,0 +1,3 @@
+import inlineParse from "inline-parse/vite";
+
+export default { plugins: [inlineParse()] };
