@@ -2,12 +2,13 @@
 import querystring from "node:querystring";
 import type { Input } from "./workloads.js";
 
-export type Holder = "params" | "querystring" | "form" | "env";
+export type Holder = "params" | "querystring" | "form" | "env" | "json";
 
 /** The input anew. V8 keeps the hash and the integer value of a string that it has seen. */
 export function fresh(input: Input, holder?: Holder): unknown {
   if (typeof input === "string") {
     const text = Buffer.from(input).toString();
+    if (holder === "json") return JSON.parse(text);
     // Only text can repeat a key.
     return holder === "params" ? new URLSearchParams(text) : text;
   }

@@ -25,7 +25,10 @@ export function newLoop(): Loop {
 }
 
 /** Nanoseconds per call, for each contender and round. The contenders take turns, in alternating order. */
-export function measure(parsers: Parse<unknown>[], { inputs, history = [], holder }: Workload): number[][] {
+export function measure(
+  parsers: Parse<unknown>[],
+  { inputs, history = [], holder }: Pick<Workload, "inputs" | "history" | "holder">,
+): number[][] {
   const sink = new Array<unknown>(64).fill(null);
   const runs = parsers.map((parse) => ({ parse, loop: newLoop(), times: [] as number[], count: inputs.length }));
   for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
@@ -33,7 +36,7 @@ export function measure(parsers: Parse<unknown>[], { inputs, history = [], holde
       showHistory(run.loop, run.parse, history, sink);
       const batch = inputs.slice(0, run.count).map((input) => fresh(input, holder));
       // Two young collections move the inputs to the old generation, so that nobody is charged for copying them.
-      for (let count = 0; count < 2; count++) gc?.({ type: "minor" });
+      for (let count = 0; count < 2; count++) globalThis.gc?.({ type: "minor" });
       const start = performance.now();
       sink[0] = run.loop(run.parse, batch, sink);
       const elapsed = performance.now() - start;

@@ -8,13 +8,14 @@ import { correctnessTable } from "./correctness.js";
 import { workloadsOfCsv } from "./csv.js";
 import { fileSpeed, filesTables } from "./files/files.js";
 import { memoryTable } from "./memory.js";
+import { queriesTable } from "./queries.js";
 import { sizeTables } from "./size.js";
 import { measureSpeed, speedTables } from "./speed.js";
 import { startUpTable } from "./start-up.js";
 import { syntheticWorkloads, type Workload } from "./workloads.js";
 
 const USAGE =
-  "Usage: npm run bench -- [FILE.csv ...] [--only speed|files|size|memory|correctness|build|start-up] [--rows PATTERN] [--chart FILE.svg]";
+  "Usage: npm run bench -- [FILE.csv ...] [--only speed|files|queries|size|memory|correctness|build|start-up] [--rows PATTERN] [--chart FILE.svg]";
 
 // npm runs a script from the package's root, and keeps the user's own folder in INIT_CWD.
 const resolve = (file: string): string => path.resolve(process.env.INIT_CWD ?? "", file);
@@ -35,6 +36,7 @@ async function main(): Promise<void> {
   const sections = Object.entries({
     speed: () => speed(workloads, values.chart),
     files: () => filesTables(files.map(resolve)),
+    queries: queriesTable,
     size: sizeTables,
     memory: () => memoryTable(workloads),
     correctness: correctnessTable,

@@ -43,8 +43,9 @@ function worksTable(): string {
   return markdownTable(["Bytes, minified and gzipped", ...CONTENDERS], rows);
 }
 
-function sizeOf(contender: string, work: Work): number {
-  const contents = `import { ${work} } from "./contenders/${contender}.js"; console.log(${work}()(location.hash));`;
+export function sizeOf(contender: string, ...works: Work[]): number {
+  const calls = works.map((work) => `${work}()(location.hash)`);
+  const contents = `import { ${works} } from "./contenders/${contender}.js"; console.log(${calls});`;
   const stdin = { contents, resolveDir: import.meta.dirname };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, format: "esm", write: false });
   return gzipSync(outputFiles[0].contents).length;

@@ -13,7 +13,9 @@ export const LEVELS: readonly string[] = /* @__PURE__ */ Object.values(Level);
 export type Cells = Record<"id" | "date" | "price" | "quantity" | "paid" | "status", string>;
 /** The README's form, query and environment, which are weighed and not timed. */
 export type Use = "profile" | "search" | "config";
+export type QueryWork = "readFlat" | "writeFlat" | "readNested" | "writeNested";
 export type Work =
+  | QueryWork
   | Use
   | "integer"
   | "number"
@@ -43,6 +45,14 @@ export type Work =
   | "schema"
   | "wrapped"
   | "wrappedWhole";
+
+export type FlatState = { q: string; page: number; size: number; inStock: boolean; sort: "new" | "price" };
+export type NestedState = FlatState & { tags: string[]; range: { min: number; max: number } };
+export const FLAT_STATE: FlatState = { q: "", page: 1, size: 20, inStock: false, sort: "new" };
+export const NESTED_STATE: NestedState = /* @__PURE__ */ Object.assign(
+  { tags: [], range: { min: 0, max: 100 } },
+  FLAT_STATE,
+);
 
 export type Texts = Record<string, string>;
 export type Getter = { get(key: string): string; getAll(key: string): string[]; has(key: string): boolean };
