@@ -1,5 +1,6 @@
 // A Next.js app with a call in each kind of code. `Mode` is two imports away from every one of them.
 import { SAVED, SAVED_FIELDS, SETTINGS } from "./saved-form.js";
+import { STATE } from "./written-queries.js";
 
 const IMPORTS = 'import { to, type Int } from "inline-parse"; import type { Config } from "@/types/config";';
 const ANSWER = '[to<Config["mode"] | "refused">("ECO", "refused"), to<Int>("1.5", 7)].join()';
@@ -61,6 +62,12 @@ export const NEXT_APP = {
     }
     export default function Settings() {
       return <form action={save}><div dangerouslySetInnerHTML={{ __html: ${JSON.stringify(SAVED_FIELDS)} }} /></form>;
+    }`,
+  "app/list/page.tsx": `import { toOrThrow, toQuery, type Int } from "inline-parse";
+    type State = ${STATE};
+    export default async function List({ searchParams }: { searchParams: Promise<Record<string, unknown>> }) {
+      const state = toOrThrow<State>(await searchParams, { source: "query" });
+      return <p id="state">{encodeURIComponent(String(toQuery(state)))}</p>;
     }`,
   "app/node/route.ts": `${IMPORTS}
     export const GET = () => Response.json([${ANSWER}, "OWN_LOADER_DID_NOT_RUN", process.env.HAS_PHASE]);`,

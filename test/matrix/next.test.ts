@@ -2,14 +2,17 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import fs from "node:fs";
 import path from "node:path";
+import fc from "fast-check";
 import { afterAll, describe, expect, onTestFinished, test } from "vitest";
 import { RECIPES } from "../hosts/fixture.js";
+import { load, PRELUDE } from "../support/compile.js";
 import { bin, run, succeed, write } from "../support/files.js";
 import { installModes } from "../support/upgrades.js";
 import { launchChromium } from "./chromium.js";
 import { install } from "./install.js";
 import { NEXT_APP, TRACED_LINE } from "./next-app.js";
 import { EMPTIED, emptyAndSubmit } from "./saved-form.js";
+import { STATE, STATES } from "./written-queries.js";
 
 const TYPES = ["typescript@6", "@types/node@22", "@types/react@19"];
 const { root, node } = install("22", ["next@16", "react@19", "react-dom@19", "jest@30", ...TYPES]);
@@ -56,6 +59,14 @@ async function expectEmptiedForm(server) {
   await page.close();
 }
 
+/** The page reads its `searchParams`, and shows them written again. */
+async function expectQueriesBack(server) {
+  const { write: queryOf } = load(`${PRELUDE}export const write = (value: any) => String(toQuery<${STATE}>(value));`);
+  for (const query of fc.sample(STATES, { seed: 11, numRuns: 30 }).map(queryOf)) {
+    expect(await server.get(`/list?${query}`)).toContain(`<p id="state">${encodeURIComponent(query)}</p>`);
+  }
+}
+
 async function expectTrace(server) {
   await server.get("/trace");
   await expect.poll(server.log).toMatch(new RegExp(`traced null\\n\\s+at .*app/trace/route\\.tsx:${TRACED_LINE}:`));
@@ -88,6 +99,7 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     await expectAnswers(server, "eco");
     await expectTrace(server);
     await expectEmptiedForm(server);
+    await expectQueriesBack(server);
     await server.stop();
     setMode(app, "any");
     expect(build()).toMatchObject({ status: 1, output: expect.stringMatching(BUILD_ERROR) });
