@@ -51,7 +51,7 @@ export interface ThrowOptions<T> extends Options<T> {
    * Wording for people. A text replaces the whole message of each issue at or below its place, and a list's entry stands
    * for every element. A function is asked for each issue, and keeps its message with `undefined`.
    */
-  messages?: NoInfer<Messages<T>> | ((issue: Issue) => string | undefined) | undefined;
+  messages?: Messages<T> | ((issue: Issue) => string | undefined) | undefined;
   /** A rule across fields, asked only of a valid value. Its issues have the code `"invalid"`, and keep their messages. */
   verify?(value: NoInfer<T>): readonly { path?: readonly (string | number)[]; message: string }[] | undefined;
 }

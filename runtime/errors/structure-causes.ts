@@ -124,12 +124,17 @@ function causeInside(union: Part, outer: Report): Cause | undefined {
   return message ? invalid(`none fits. In the closest, ${message.slice(0, -1)}`) : undefined;
 }
 
-/** For a union of single values: the most telling cause among the members that read digits. */
-export function causeOfMembers({ shape, input, options }: Part): Cause {
-  const members: Explained[] = /\p{Nd}/u.test(textOf(input)) ? (shape.members ?? []) : [];
-  const causes = members
-    .filter(({ kind = "", cause }) => cause && !["char", "uuid", "url", "file", "blob"].includes(kind))
-    .map((member) => ({ bounds: member.bounds, ...causeOfScalar(member, input, options) }));
+/** The most telling cause among the members that read digits, and those that only their `Length` refuses. */
+export function causeOfMembers(union: Part): Cause {
+  const { shape, input, options } = union;
+  const hasDigits = /\p{Nd}/u.test(textOf(input));
+  const causes = (shape.members ?? []).flatMap((member: Explained) => {
+    const { kind = "", cause, bounds } = member;
+    const readsDigits = hasDigits && cause && !["char", "uuid", "url", "file", "blob"].includes(kind);
+    if (!readsDigits && !(bounds && (kind === "text" || kind === "sequence"))) return [];
+    const own = member.explain?.(trialOf(union, member)) ?? causeOfScalar(member, input, options);
+    return readsDigits || own.code === "range" ? { bounds, ...own } : [];
+  });
   return (
     causes.find(({ code }) => code === "range") ??
     // Text that starts with no digit was hardly meant for a number.

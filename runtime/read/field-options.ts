@@ -27,9 +27,12 @@ export function bindWithOptions(outer: Part<RecordShape>, keyed: Keyed): Part[] 
   // `Headers` gives its keys in lower case, whatever was sent.
   if (prefix && keyed.ignoresCase) options.keys = "loose";
   const record = { keyed, ...outer, options, prefix };
-  const fields = bind(record, prefix ? withoutPrefix(keyed, prefix, looseKeysOf(record)) : keyed, (field) =>
-    withNames(field.shape, settingsOf(field, settings)?.fields),
-  );
+  const fields = bind(record, prefix ? withoutPrefix(keyed, prefix, looseKeysOf(record)) : keyed, (field) => {
+    const own = settingsOf(field, settings);
+    // Its own `missing` says which of its paths are blank.
+    if (own) field.options = optionsOf(own, options);
+    return withNames(field.shape, own?.fields);
+  });
   for (const field of fields ?? []) {
     const own = settingsOf(field, settings);
     if (!own) continue;

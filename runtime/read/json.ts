@@ -58,10 +58,16 @@ export function readUnknown({ input, isJson }: Part): unknown {
   const value = parseUnknown(input);
   if (!isJson || value === undefined) return value;
   try {
-    const restore = (_key: string, inner: unknown): unknown =>
-      inner instanceof PlainNumeral ? JSON.parse(inner.digits) : inner;
-    return JSON.parse(JSON.stringify(value, restore));
+    return withNumbers(value);
   } catch {
+    // It is nested too deeply.
     return undefined;
   }
+}
+
+function withNumbers(value: unknown): unknown {
+  if (value instanceof PlainNumeral) return JSON.parse(value.digits);
+  if (Array.isArray(value)) return value.map(withNumbers);
+  if (typeof value !== "object" || !value) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, inner]) => [key, withNumbers(inner)]));
 }

@@ -24,7 +24,7 @@ function ignores(part: Part): boolean {
 function prepare(part: Part): void {
   const { shape, input } = part;
   if (input === "") {
-    if (shape.hasEmptyText && isRequired(part)) part.settled = { value: "" };
+    if (shape.hasEmptyText && isRequired(part) && !shape.initial) part.settled = { value: "" };
   } else if (typeof input === "string" && (isMissing(input) || membersOf(shape).some(readsNumerals))) {
     const value = valueOf(trialOf(part));
     if (value !== undefined) part.settled = { value };

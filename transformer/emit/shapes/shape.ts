@@ -9,6 +9,7 @@ import { attempt, once, takesOptions, type Context } from "../context.js";
 import { expectedOf } from "./expected.js";
 import { explanationOf } from "./explanation.js";
 import { splitsInQuery } from "../query/lists.js";
+import { emitReader } from "./reader.js";
 import { hasLocalSeparator } from "../scalars/regional.js";
 import { hasRareSpellings, holdsUnionOfStructures, inexactFrom } from "../structures/rivals.js";
 import { literal, pascalCase } from "../source.js";
@@ -176,7 +177,7 @@ function emitInitial(context: Context, type: Description, written: NonNullable<D
   const input = literal(written);
   const value =
     depthOf(present) > 0
-      ? `${scope.helper("$readOr")}(${emitShape(context, present)}, ${input}, options)`
+      ? `${scope.helper("$readOr")}(${emitShape(context, present)}, ${input}, options, ${emitReader(context)})`
       : attempt(context, present, input);
   const message = `inline-parse: the default ${input} is not ${expectedOf(present)}. Give WithDefault a literal that its type reads with no options.`;
   const body =
