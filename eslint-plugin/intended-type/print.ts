@@ -4,6 +4,8 @@ import type ts from "typescript";
 import { BRAND_PREFIX, brandsOf, typeArgumentsOf, type IntendedType, type Tools } from "./types.js";
 
 const MAX_DEPTH = 12;
+/** The brands whose first type argument is the type that they are put on. */
+const WRAPPERS = ["Between", "Custom", "Length", "WithDefault"];
 
 /** The type as source text, or `undefined` if some part of it has no name that this place could use. */
 export function printIntendedType(tools: Tools, names: TypeNames, whole: IntendedType): string | undefined {
@@ -75,8 +77,10 @@ export function printIntendedType(tools: Tools, names: TypeNames, whole: Intende
       const alias = t.findAncestor(brand.declarations?.[0], t.isTypeAliasDeclaration);
       const name = (alias && named(checker.getSymbolAtLocation(alias.name))) ?? giveUp();
       const payload = typeArgumentsOf(tools, checker.getNonNullableType(checker.getTypeOfSymbol(brand))).map(printType);
-      if (payload.length === 0) return name;
-      return `${name}<${[...(brand.name === `${BRAND_PREFIX}Flags` ? [] : [inner]), ...payload].join(", ")}>`;
+      if (WRAPPERS.includes(brand.name.slice(BRAND_PREFIX.length))) return `${name}<${[inner, ...payload].join(", ")}>`;
+      const own = payload.length === 0 ? name : `${name}<${payload.join(", ")}>`;
+      // Any other brand includes its plain base type.
+      return ["string", "number", "bigint", "Date"].includes(inner) ? own : `${inner} & ${own}`;
     }, printType(base));
   }
 

@@ -35,6 +35,11 @@ export function brandsOf(type: ts.Type): ts.Symbol[] {
   return type.getProperties().filter(({ name }) => name.startsWith(BRAND_PREFIX));
 }
 
+/** `WithDefault` checks nothing, and a fallback comes before its value. */
+export function isChecked(type: ts.Type): boolean {
+  return brandsOf(type).some(({ name }) => name !== `${BRAND_PREFIX}WithDefault`);
+}
+
 export function propertyTypeOf({ checker }: Tools, type: ts.Type, name: string): ts.Type | undefined {
   const present = checker.getNonNullableType(type);
   const field = present.getProperty(name);
@@ -54,7 +59,7 @@ export function losesBrand(tools: Tools, actual: ts.Type, expected: ts.Type, dep
   const { checker } = tools;
   if (actual === expected || depth > MAX_DEPTH) return false;
   return nonNullMembersOf(tools, actual).some((own) => {
-    if (isLiteral(tools, own) || brandsOf(own).length > 0) return false;
+    if (isLiteral(tools, own) || isChecked(own)) return false;
     const fitting = nonNullMembersOf(tools, expected).filter((other) => checker.isTypeAssignableTo(own, other));
     return fitting.length > 0 && fitting.every((other) => addsBrand(tools, own, other, depth + 1));
   });
@@ -62,7 +67,7 @@ export function losesBrand(tools: Tools, actual: ts.Type, expected: ts.Type, dep
 
 function addsBrand(tools: Tools, own: ts.Type, other: ts.Type, depth: number): boolean {
   const { typescript, checker } = tools;
-  if (brandsOf(other).length > 0) return true;
+  if (isChecked(other)) return true;
   if (own === other || !(own.flags & typescript.TypeFlags.Object)) return false;
   const [element, otherElement] = [own.getNumberIndexType(), other.getNumberIndexType()];
   if (element && otherElement) return losesBrand(tools, element, otherElement, depth);

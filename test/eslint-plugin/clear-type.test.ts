@@ -8,17 +8,22 @@ import { scratchFolder, tsconfig, write } from "../support/files.js";
 
 const MODULES = {
   "colors.ts": "export enum Color { Red, Green, Blue }",
-  "config.ts": `import type { Between, Int, Reified, Uuid } from "inline-parse";
+  "config.ts": `import type { Between, Email, Int, Length, Pattern, Reified, Trimmed, UrlText, Uuid, WithDefault } from "inline-parse";
     import type { Color } from "./colors.js";
     type Port = Between<Int, 1, 65535>;
     export type Mode = "a" | "b" | "c";
     enum Hidden { A, B, C }
     export declare const config: { limit?: Int; id?: Uuid; port?: Port; mode: Mode; color: Color; hidden: Hidden };
+    type Code = Pattern<"[A-Z]{3}">;
+    type Name = Length<Trimmed, 1, 80>;
+    type Site = UrlText<"https">;
+    type Mail = Email & Pattern<".*m">;
+    export declare const user: { code?: Code; name?: Name; site?: Site; mail?: Mail; age?: WithDefault<Int, 1>; size?: WithDefault<number, 1> };
     export declare function setting<T>(name: string, fallback: T, type?: Reified<T>): NoInfer<T>;
     export interface Row { id: Int; ratio: number }`,
 };
 const HEAD = `import { to, to as read } from "inline-parse";
-import { config, setting, type Row } from "./config.js";
+import { config, setting, user, type Row } from "./config.js";
 type Level = "debug" | "info" | "warn";
 type Ids = Row["id"][];
 declare const s: string, flag: boolean, texts: string[], plain: number, key: "small" | "large";
@@ -37,6 +42,11 @@ const REPORTED = [
   ["to(s, config.limit ? config.limit : 20);", "lostBrand", "Int"],
   ["to(s, config.port ?? 80);", "lostBrand", "Between<Int, 1, 65535>"],
   ['type Uuid = 1; to(s, config.id ?? "");', "lostBrand", "Uuid2"],
+  ['to(s, user.code ?? "");', "lostBrand", 'Pattern<"[A-Z]{3}">'],
+  ['to(s, user.name ?? "");', "lostBrand", "Length<Trimmed, 1, 80>"],
+  ['to(s, user.site ?? "");', "lostBrand", 'UrlText<"https">'],
+  ['to(s, user.mail ?? "");', "lostBrand", 'Email & Pattern<".*m">'],
+  ["to(s, user.age ?? 20);", "lostBrand", "WithDefault<Int, 1>"],
   ["const limit = config.limit ?? 20; to(s, limit);", "lostBrand", "Int"],
   ["const { limit = 20 } = config; to(s, limit);", "lostBrand", "Int"],
   ["to(s, { a: { limit: config.limit ?? 20 }, on: true });", "lostBrand", "{ a: { limit: Int }; on: boolean }"],
@@ -70,6 +80,7 @@ const LEFT_ALONE = [
   "setting(s, 20); setting<number>(s, config.limit ?? 20);",
   'to(s, 20); to(s, flag ? 1 : 2); to(s, flag ? "a" : "b"); to(s, { n: 1, tags: ["a"] });',
   'to(s, config.mode); to(s, config.color); to<"debug" | "info">(s, level);',
+  "to(s, user.size ?? 20);",
   "if (config.limit) to(s, config.limit);",
   "to(s, config.limit ?? 0.5); to(s, config.limit ? config.limit : plain); to(s, (config.limit ?? 1) as number);",
   '(value: number | string) => typeof value === "number" && to(s, value);',

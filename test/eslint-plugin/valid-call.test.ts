@@ -2,12 +2,15 @@ import { validCall } from "../../eslint-plugin/valid-call.js";
 import { compile } from "../support/compile.js";
 import { typed, untyped } from "./rule-tester.js";
 
-const IMPORT = 'import { register, reified, to, tryTo, type Int, type Reified } from "inline-parse";\n';
+const IMPORT =
+  'import { register, reified, to, tryTo, type Int, type Pattern, type Reified, type WithDefault } from "inline-parse";\n';
 const REFUSED = [
   'tryTo<any>("");',
   'to<"a" | "b">("");',
   "[].map(to as never);",
   'tryTo<{ run(): void }>("");',
+  'tryTo<WithDefault<Int, "x">>("");',
+  'tryTo<Pattern<"(">>("");',
   "register<Int>(() => 1);",
   'const read = <T,>(type: Reified<T> = reified()) => type.tryTo(""); read<any>();',
 ];
