@@ -2,13 +2,15 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { Temporal } from "temporal-polyfill";
+import { expect, test, vi } from "vitest";
 import { commandOf, INSTALLED } from "../hosts/suite.js";
 import { run, tsconfig, write } from "../support/files.js";
 import { indexOfLine, outcomeOf, programOf } from "../support/generated/program.js";
 import { anyOptions, sampleTypes, SEED } from "../support/generated/types.js";
 import { install } from "./install.js";
 
+vi.stubGlobal("Temporal", Temporal);
 const types = sampleTypes(200);
 const tools = install("24", ["typescript@7.1"]);
 

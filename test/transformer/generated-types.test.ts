@@ -1,5 +1,6 @@
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { Temporal } from "temporal-polyfill";
+import { describe, expect, test, vi } from "vitest";
 import { anyInput } from "../support/arbitraries.js";
 import { compile, loadRewritten } from "../support/compile.js";
 import { bound, indexOfLine, outcomeOf, programOf, programWith } from "../support/generated/program.js";
@@ -7,6 +8,7 @@ import { flattened } from "../support/generated/paths.js";
 import { holdsExactly } from "../support/generated/readings.js";
 import { anyOptions, OPTIONS, sampleTypes, SEED } from "../support/generated/types.js";
 
+vi.stubGlobal("Temporal", Temporal);
 const types = sampleTypes(200);
 
 /** The calls for each type, or its build error. */
@@ -96,6 +98,13 @@ test("only an intersection is a build error, and then in either order", () => {
   expect(built.filter(({ text }) => text.includes("&")).length).toBeGreaterThan(20);
 });
 
+test.each(["WithDefault<", "unknown", "Length<(", "Length<Set", "Temporal.", "Email", "px`"])(
+  "some types hold %s",
+  (part) => {
+    expect(texts.filter((text) => text.includes(part))).not.toEqual([]);
+  },
+);
+
 test("the inputs are a fair mix of valid and invalid", () => {
   const verdicts = built.flatMap(({ type, calls }) =>
     fc.sample(type.inputs, { seed: SEED, numRuns: 10 }).map((input) => calls.canParse(input)),
@@ -133,6 +142,8 @@ function isKeptAsItIs({ type, value, options }) {
   // Text may rightly go to another member of a union, or be read by a locale. `undefined` is missing, so it may come
   // back as `null`, or be left out.
   const isReadAnew = (part) => (typeof part === "string" && (hasUnion(type) || options?.locale)) || part === undefined;
+  // A default fills what the value leaves out.
+  if (type.text().includes("WithDefault")) return false;
   return !options?.fields && !contains(value, isReadAnew) && holdsExactly(type, value);
 }
 
@@ -152,6 +163,15 @@ property("an empty `fields` changes nothing", {}, (calls, { input, value, option
   ]);
 });
 
+property("`verify` is asked of each valid value, and of no other", {}, (calls, { input, options, calls: unbound }) => {
+  const asked = [];
+  const verify = (value) => (asked.push(value), [{ message: "No" }]);
+  const { issues } = bound(unbound, { ...options, verify }).validate(input);
+  const plain = calls.validate(input);
+  const refusal = [{ path: [], code: "invalid", message: "No" }];
+  expect([issues, asked]).toStrictEqual(plain.issues ? [plain.issues, []] : [refusal, [plain.value]]);
+});
+
 /** The value as the field of a record and, where it has paths of its own, as the whole input: nested, and in each spelling. */
 function spellingsOf({ type, value }) {
   const inBrackets = (path, key) => `${path}[${key}]`;
@@ -166,6 +186,8 @@ function spellingsOf({ type, value }) {
 function hasPaths({ type, value, ways }) {
   // A union gives an array to a list rather than to a set, but paths do not say which they spell.
   if (hasUnion(type) && type.text().includes("Set<")) return false;
+  // A URL is a record too. A union keeps a list of them as it is, but paths spell no list that it could keep.
+  if (hasUnion(type) && contains(value, (part) => part instanceof URL)) return false;
   return spellingsOf({ type, value }).length > 0 && holdsExactly(type, value) && ways.any.canParse(value);
 }
 

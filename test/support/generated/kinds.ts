@@ -69,6 +69,17 @@ export function set(element: Type): Type {
   };
 }
 
+/** A list or a set of one or two elements. */
+export function short(container: Type): Type {
+  const fits = (value) => [1, 2].includes([...value].length);
+  return {
+    ...container,
+    text: (backwards) => `Length<${container.text(backwards)}, 1, 2>`,
+    holds: (value) => container.holds(value) && fits(value),
+    values: container.values.filter(fits),
+  };
+}
+
 export function dictionary(entry: Type): Type {
   const recordsOf = (source) => fc.dictionary(fc.constantFrom("a", "d", "e"), entry[source], { noNullPrototype: true });
   return {

@@ -2,7 +2,7 @@
 import { PRELUDE } from "../compile.js";
 import { DECLARATIONS } from "./scalars.js";
 
-const HEAD = `${PRELUDE}${DECLARATIONS}\nexport const calls: Record<number, unknown> = {};\n`;
+const HEAD = `/// <reference lib="esnext.temporal" />\n${PRELUDE}${DECLARATIONS}\nexport const calls: Record<number, unknown> = {};\n`;
 const FIRST_LINE = HEAD.split("\n").length;
 
 /** Each type has one line, by which its build errors are known. */

@@ -1,4 +1,5 @@
 // The leaves of generated types. A new scalar takes one entry: its text, its judge, true values and other spellings.
+import { Temporal } from "temporal-polyfill";
 import { scalar } from "./kinds.js";
 
 export const DECLARATIONS =
@@ -11,6 +12,12 @@ const matches = (pattern) => (value) => typeof value === "string" && pattern.tes
 const within = (min, max) => (value) => typeof value === "number" && value >= min && value <= max;
 const integer = (min, max) => (value) => Number.isSafeInteger(value) && within(min, max)(value);
 const oneOf = (text, values, spellings?) => scalar(text, (value) => values.includes(value), values, spellings);
+
+const temporal = (name, text, spellings) =>
+  scalar(`Temporal.${name}`, (value) => value instanceof Temporal[name], [Temporal[name].from(text)], spellings);
+
+/** It absorbs a union, and is refused as a whole type, so it stands only in a container. */
+export const UNKNOWN = scalar("unknown", () => true, ["text", 0, false], [" a "]);
 
 /** These overlap, so that their intersections hold something. */
 export const NUMBERS = [
@@ -60,6 +67,14 @@ export const SCALARS = [
   scalar('UrlText<"https">', matches(/^https:/), ["https://a.example"], ["http://a.example"]),
   scalar("`${number}px`", matches(/^[\d.-]+px$/), ["1.5px"], [" -1px", "0x1px"]),
   scalar("IsoDate", matches(/^\d{4}-\d\d-\d\d$/), ["2013-01-30"], ["30 Jan 2013", "2021-02-29"]),
+  temporal("Instant", "2013-01-30T09:05:07.000000001Z", ["30 Jan 2013"]),
+  temporal("PlainDate", "2013-01-30", ["30 Jan 2013", "2013-01-30T09:05"]),
+  temporal("PlainDateTime", "2013-01-30T09:05", ["2013-01-30T09:05Z"]),
+  temporal("PlainTime", "09:05:07.5", ["24:00"]),
+  temporal("PlainYearMonth", "2013-01", ["2013-13"]),
+  // A union has only one default, so these share their literal.
+  scalar("WithDefault<Int, 1>", Number.isSafeInteger, [0, 2], ["", undefined]),
+  scalar("WithDefault<boolean, 1>", (value) => typeof value === "boolean", [true, false], ["", undefined]),
   oneOf("true", [true], ["on", "no"]),
   oneOf('"1" | "true"', ["1", "true"], ["TRUE"]),
   oneOf("Color", [0, 1], ["Red", "green", "2"]),

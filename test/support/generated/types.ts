@@ -1,7 +1,7 @@
 // Generates types and inputs. A new container takes a function in kinds.ts and a line in `containersOf`.
 import fc from "fast-check";
-import { dictionary, intersection, list, record, set, startingWith, tuple, union, type Type } from "./kinds.js";
-import { ABSENT, NUMBERS, SCALARS, TAGS } from "./scalars.js";
+import { dictionary, intersection, list, record, set, short, startingWith, tuple, union, type Type } from "./kinds.js";
+import { ABSENT, NUMBERS, SCALARS, TAGS, UNKNOWN } from "./scalars.js";
 
 /** Set `SEED` to search further. */
 export const SEED = Number(process.env.SEED ?? 7);
@@ -16,6 +16,7 @@ export const OPTIONS = [
   { source: "env" },
   { source: "table" },
   { source: "query" },
+  { missing: ["x", "1,2"], messages: "Wrong" },
   { prefix: "", fields: { a: { key: ["b", "a"], separator: ";" } } },
 ];
 
@@ -62,8 +63,10 @@ function typesOf(depth: number): fc.Arbitrary<Type> {
     return fc.oneof({ weight: 6, arbitrary: scalars }, ...mixed);
   }
   const parts = depth === 1 ? typesOf(0) : fc.oneof({ weight: 2, arbitrary: typesOf(0) }, typesOf(depth - 1));
-  const { records, sequences } = containersOf(parts);
-  const others = fc.oneof(parts.map(set), parts.map(dictionary));
+  const contents = fc.oneof({ weight: 19, arbitrary: parts }, fc.constant(UNKNOWN));
+  const { records, sequences } = containersOf(contents);
+  const bounded = fc.oneof(contents.map(list), contents.map(set)).map(short);
+  const others = fc.oneof(contents.map(set), contents.map(dictionary), bounded);
   return fc.oneof(
     others,
     fc.tuple(others, fc.oneof(others, records, sequences)).map(union),
