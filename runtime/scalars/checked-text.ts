@@ -4,11 +4,13 @@ import { MAX_TEXT_LENGTH } from "./text.js";
 import { parseUrl } from "./url.js";
 
 export const MAX_EMAIL_LENGTH = 254;
-/** HTML's grammar. A label of the domain has at most 63 characters, so backtracking is bounded. */
-const EMAIL = /^[\w!#$%&'*+./=?^`{|}~-]+@[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?(?:\.[a-z\d](?:[a-z\d-]{0,61}[a-z\d])?)*$/i;
+const MAX_LABEL_LENGTH = 63;
+/** HTML's grammar, but for the length of a domain's labels. Without that bound it never backtracks on valid text. */
+const EMAIL = /^[\w!#$%&'*+./=?^`{|}~-]+@[a-z\d]+(?:(?:\.|-+)[a-z\d]+)*$/i;
+const LONG_LABEL = /[.@][^.@]{64}[^@]*$/;
 
 export function parseTrimmed(input: unknown): string | undefined {
-  return parseString(input)?.trim() || undefined;
+  return (typeof input === "string" ? input : parseString(input))?.trim() || undefined;
 }
 
 /** `Trimmed` within the limit that holds for every text that a grammar reads. */
@@ -26,7 +28,9 @@ export function hasLength(text: string, min: number, max = Infinity): boolean {
 }
 
 export function isEmail(text: string): boolean {
-  return text.length <= MAX_EMAIL_LENGTH && EMAIL.test(text);
+  return (
+    text.length <= MAX_EMAIL_LENGTH && EMAIL.test(text) && (text.length <= MAX_LABEL_LENGTH || !LONG_LABEL.test(text))
+  );
 }
 
 /** `schemes` are in lower case. With none, any will do. */
