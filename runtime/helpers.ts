@@ -202,6 +202,7 @@ export {
 
 // JSON Schema.
 export {
+  objectSchema as $objectSchema,
   orNull as $orNull,
   placeIn as $placeIn,
   recordSchema as $recordSchema,

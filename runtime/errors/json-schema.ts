@@ -4,7 +4,6 @@ import { namesOf, settingsOf } from "../read/field-options.js";
 import { NO_KEYS } from "../read/record.js";
 import type { Shape } from "../read/shape.js";
 import { INVALID, partOf, resultOf, trialOf, type Part } from "../read/walk.js";
-import type { Schema } from "../types.js";
 import { Report } from "./report.js";
 import { labelOf } from "./source-words.js";
 
@@ -25,11 +24,11 @@ type DescribeFields = (fields: Part[]) => JsonSchema[];
 type Property = [name: string, schema: JsonSchema, isRequired: boolean];
 
 export function withJsonSchema(
-  schema: Schema<unknown>,
+  schema: { "~standard": { jsonSchema?: object } },
   options: SchemaOptions<unknown> | undefined,
   input: Describe,
   output: Describe,
-): Schema<unknown> {
+): object {
   const converterOf =
     (describe: Describe) =>
     ({ target }: { target: string }): unknown => {
@@ -38,8 +37,9 @@ export function withJsonSchema(
       // This also writes a default as JSON does.
       return JSON.parse(JSON.stringify(describe(target)));
     };
-  const jsonSchema = { input: converterOf(input), output: converterOf(output) };
-  return options?.jsonSchema === false ? schema : { "~standard": { ...schema["~standard"], jsonSchema } };
+  if (options?.jsonSchema !== false)
+    schema["~standard"].jsonSchema = { input: converterOf(input), output: converterOf(output) };
+  return schema;
 }
 
 export function refuseOutput(name: string): never {
@@ -75,13 +75,13 @@ export function placeIn(holder: Part, shape: Shape): Part {
 }
 
 export function recordSchema(record: Part, describe: DescribeFields): JsonSchema {
-  return objectOf(propertiesOf(unsentFieldsOf(record), describe));
+  return objectSchema(propertiesOf(unsentFieldsOf(record), describe));
 }
 
 /** `recordSchema` for a call that may have `prefix`, `fields` or the source "env". */
 export function renamedRecordSchema(record: Part, describe: DescribeFields): JsonSchema {
-  const { prefix = "", fields: settings, source } = record.options ?? {};
-  const holdsVariables = source === "env" && isFlattened(record);
+  const { prefix = "", fields: settings, source, keys } = record.options ?? {};
+  const holdsVariables = source === "env" && keys !== "exact" && isFlattened(record);
   const fields = unsentFieldsOf(record);
   const keysOf = (field: Part): readonly string[] => namesOf(settingsOf(field, settings));
   for (const field of fields) field.name = keysOf(field)[0];
@@ -96,7 +96,7 @@ export function renamedRecordSchema(record: Part, describe: DescribeFields): Jso
     // Any one of several names will do.
     return [first, ...others].map((name) => [name, schema, isRequired && others.length === 0]);
   });
-  return objectOf(renamed);
+  return objectSchema(renamed);
 }
 
 /** Whether an environment has a variable for each of its fields. Any other value is one variable, as JSON text. */
@@ -120,12 +120,13 @@ function propertiesOf(fields: Part[], describe: DescribeFields): Property[] {
   });
 }
 
-function objectOf(properties: Property[]): JsonSchema {
+export function objectSchema(properties: Property[]): JsonSchema {
   const required = new Set(properties.flatMap(([name, , isRequired]) => (isRequired ? name : [])));
-  // OpenAPI 3.0 allows no empty list here.
   return {
     type: "object",
-    properties: Object.fromEntries(properties.map(([name, schema]) => [name, schema])),
+    // Only the name and the schema of each are read.
+    properties: Object.fromEntries(properties) as Record<string, JsonSchema>,
+    // OpenAPI 3.0 allows no empty list here.
     required: required.size > 0 ? [...required] : undefined,
   };
 }

@@ -69,6 +69,7 @@ const DEFAULTS: [string, unknown][] = [
 
 const CONFIG =
   "{ port: Int; db: { poolSize: Int; host?: string }; smtp?: { host: string }; rows: { unitPrice: Int }[] }";
+const FLAT = "{ name: string; age: Int | null; note?: string; news: boolean; terms: true }";
 const FORM = "{ name: string; age: Int | null; news: boolean; terms: true; tags: string[]; ids: Length<Int[], 1> }";
 
 /** The type, the options, and the input's names. A `!` marks one that is required. */
@@ -88,6 +89,9 @@ const NAMES = [
     "p! x-db!(poolSize! host) x-smtp(host!) x-rows!(Unit price!)",
   ],
   [CONFIG, "{ default: { db: { poolSize: 1 }, rows: [] } }", "port! db(poolSize host) smtp(host!) rows(unitPrice!)"],
+  [FLAT, "{}", "name! age note news! terms!"],
+  [FLAT, '{ source: "form" }', "name! age note news terms!"],
+  [FLAT, '{ source: "env", keys: "exact" }', "name! age note news! terms!"],
   [FORM, "{}", "name! age news! terms! tags! ids!"],
   [FORM, '{ source: "form" }', "name! age news terms! tags ids!"],
   ["{ a: WithDefault<Int, 1>; b: { c: WithDefault<Int, 1> }; d: unknown }", "{}", "a b(c) d!"],

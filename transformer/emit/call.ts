@@ -93,7 +93,7 @@ function emitEntry(context: Context): string {
     case "schema": {
       const validate = `(input) => {\n${checks}\n${emitVerdict(context, (verdict) => verdict)}\n}`;
       const standard = `${scope.helper("$standard")}(${validate})`;
-      const result = site.omitsJsonSchema ? standard : emitWithJsonSchema(context, standard);
+      const result = site.omitsJsonSchema ? standard : emitWithJsonSchema(context, standard, isJudgedInPlace(context));
       return scope.define(`schemaOf${title}`, "options", `${optionChecks}\nreturn ${result};`);
     }
   }

@@ -16,21 +16,32 @@ const UNWRITABLE: Partial<Record<Description["kind"], string>> = {
   custom: "bigint",
 };
 
-/** Gives an expression for `standard`, which is a Standard Schema, with its JSON Schema. */
-export function emitWithJsonSchema(context: Context, standard: string): string {
+/**
+ * Gives an expression for `standard`, which is a Standard Schema, with its JSON Schema. `isJudgedInPlace` says that the
+ * type is a flat record with its declared names and no defaults, whose call holds no walker for records.
+ */
+export function emitWithJsonSchema(context: Context, standard: string, isJudgedInPlace: boolean): string {
   const { scope, site } = context;
   const { type } = site;
-  const standIn = mayHave(context, "default") ? ", options?.default" : "";
-  const whole = `${scope.helper("$whole")}(${emitShape(context, type)}, undefined, options, ${emitReader(context)}${standIn})`;
+  const present = presentOf(type);
+  const input =
+    isJudgedInPlace && present.kind === "record"
+      ? withNull(context, type, emitFlatFields(context, present))
+      : emitSchema(context, type, "input", emitWholePlace(context));
   const unwritable = partsOfDescription(type).find(isBeyondJson);
-  const input = emitSchema(context, type, "input", whole);
   const output = unwritable
     ? `${scope.helper("$refuseOutput")}(${literal(UNWRITABLE[unwritable.kind] ?? unwritable.name)})`
     : emitSchema(context, type, "output", "");
   return `${scope.helper("$withJsonSchema")}(${standard}, options, (target) => (${input}), (target) => (${output}))`;
 }
 
-/** `more` are the keywords that the place adds. Where a list holds `undefined`, JSON writes `null`. */
+function emitWholePlace(context: Context): string {
+  const standIn = mayHave(context, "default") ? ["options?.default"] : [];
+  const values = [emitShape(context, context.site.type), "undefined", "options", emitReader(context), ...standIn];
+  return `${context.scope.helper("$whole")}(${values.join(", ")})`;
+}
+
+/** `more` are the keywords that the place adds. */
 function emitSchema(
   context: Context,
   type: Description,
@@ -39,11 +50,14 @@ function emitSchema(
   more: Facts = {},
   isElement = false,
 ): string {
-  const present = presentOf(type);
-  const own = emitPresent(context, present, side, place);
-  const hasNull = type.kind === "nullable" && (type.absent === "null" || isElement);
-  const schema = hasNull ? `${context.scope.helper("$orNull")}(target, ${own})` : own;
+  const schema = withNull(context, type, emitPresent(context, presentOf(type), side, place), isElement);
   return withKeywords(schema, { ...more, default: side === "input" && emitDefault(context, type) });
+}
+
+/** Where a list holds `undefined`, JSON writes `null`. */
+function withNull({ scope }: Context, type: Description, schema: string, isElement = false): string {
+  const hasNull = type.kind === "nullable" && (type.absent === "null" || isElement);
+  return hasNull ? `${scope.helper("$orNull")}(target, ${schema})` : schema;
 }
 
 function sourceOf(json: unknown): string {
@@ -118,6 +132,16 @@ function emitSentFields(context: Context, { fields }: RecordType): string {
   );
   const helper = context.scope.helper(isRenamed ? "$renamedRecordSchema" : "$recordSchema");
   return `${helper}(place, (fields) => [${schemas.join(", ")}])`;
+}
+
+function emitFlatFields(context: Context, { fields }: RecordType): string {
+  const { scope } = context;
+  const properties = fields.map(({ key, type, isOptional, description }) => {
+    const schema = emitSchema(context, type, "input", "", { description: description && literal(description) });
+    const unsent = `${scope.helper("$readField")}(${emitShape(context, type)}, undefined, options, ${emitReader(context)})`;
+    return `[${literal(key)}, ${schema}, ${isOptional ? "false" : `${unsent} === ${scope.helper("$invalid")}`}]`;
+  });
+  return `${scope.helper("$objectSchema")}([${properties.join(", ")}])`;
 }
 
 function emitWrittenFields(context: Context, { fields }: RecordType, additionalProperties: string): string {
