@@ -19,6 +19,13 @@ const USES: [title: string, use: Use, peer: string, peerTitle: string, input: un
     new URL("https://shop.example/?page=two&ids=4&ids=5"),
   ],
   ["An environment, with messages", "config", "envalid", "envalid", { PORT: "8080", TIMEOUT: "30s", DB_HOST: "prod" }],
+  [
+    "A sign-up form, with messages",
+    "account",
+    "valibot",
+    "valibot",
+    { name: " Ada ", email: "ada@mail.example", password: "open sesame", confirm: "open sesame" },
+  ],
 ];
 
 export async function sizeTables(): Promise<string> {

@@ -97,6 +97,10 @@ const signUp = (): Texts => ({
   height: (1 + random()).toFixed(2),
   ...(below(2) ? { news: "on" } : {}),
 });
+const account = (): Texts => {
+  const password = hex(8 + below(12));
+  return { name: `Ada ${hex(6)}`, email: `${hex(4 + below(8))}@mail.example`, password, confirm: password };
+};
 const renamed = (): Texts => ({ p: small(), n: small(), minPrice: price() });
 const prefixed = (): Texts => ({
   LANG: "C.UTF-8",
@@ -156,6 +160,8 @@ const TABLE: [title: string, work: Work, builtIn: string, make: () => Input, ext
   ["A prefix and a nested record", "prefixed", "by hand", prefixed, { count: 10_000 }],
   ["A table's row with NA", "sale", "by hand", sale, { count: 10_000 }],
   ["Key paths in a query", "paths", "get, built-ins", paths, { holder: "params", count: 10_000 }],
+  ["A sign-up form, as FormData", "accountForm", "", account, { holder: "form", count: 10_000 }],
+  ["A sign-up form, as an object", "account", "", account, { count: 10_000 }],
 ];
 
 export function syntheticWorkloads(): Workload[] {

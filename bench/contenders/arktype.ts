@@ -1,5 +1,5 @@
 import { type } from "arktype";
-import { verdictOf } from "./verdict.js";
+import { fromEntries, verdictOf } from "./verdict.js";
 import { Level, WORDS, type Cells, type Parse } from "./work.js";
 
 function parserOf(schema: Parse<unknown>): Parse<unknown> {
@@ -41,3 +41,16 @@ export const schema = (): Parse<unknown> =>
       status: type.enumerated(...WORDS),
     }),
   );
+export const account = (): Parse<unknown> =>
+  verdictOf(
+    type({
+      name: type("string.trim").to(type("1 <= string <= 80").configure({ message: "Enter your name" })),
+      email: type("string.trim").to(type("string.email").configure({ message: "Enter an email address" })),
+      password: type("string >= 8").configure({ message: "At least 8 characters" }),
+      confirm: "string",
+    }).narrow(
+      ({ password, confirm }, context) =>
+        password === confirm || context.reject({ path: ["confirm"], message: "Not the same" }),
+    ),
+  );
+export const accountForm = (): Parse<FormData> => fromEntries(account());

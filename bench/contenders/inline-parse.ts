@@ -66,6 +66,7 @@ export const sale = (): Parse<unknown> => (input) =>
 export const paths = (): Parse<unknown> => (input) => tryTo<{ page: Int; ids: Int[]; filter: { min: number } }>(input);
 const standard = (): Parse<unknown> => verdictOf(schema<Search>());
 export { standard as schema };
+export { account, account as accountForm } from "./inline-parse-uses.js";
 
 function setting<T>(text: string, fallback: T, type: Reified<T> = reified()): NoInfer<T> {
   return type.to(text, fallback);

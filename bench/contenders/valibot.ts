@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { verdictOf } from "./verdict.js";
+import { fromEntries, verdictOf } from "./verdict.js";
 import { Level, WORDS, type Cells, type Parse } from "./work.js";
 
 function parserOf(schema: v.GenericSchema): Parse<unknown> {
@@ -41,3 +41,19 @@ export const schema = (): Parse<unknown> =>
       status: v.picklist(WORDS),
     }),
   );
+export const account = (): Parse<unknown> =>
+  verdictOf(
+    v.pipe(
+      v.object({
+        name: v.pipe(v.string(), v.trim(), v.minLength(1, "Enter your name"), v.maxLength(80, "Enter your name")),
+        email: v.pipe(v.string(), v.trim(), v.email("Enter an email address")),
+        password: v.pipe(v.string(), v.minLength(8, "At least 8 characters")),
+        confirm: v.string(),
+      }),
+      v.forward(
+        v.check(({ password, confirm }) => password === confirm, "Not the same"),
+        ["confirm"],
+      ),
+    ),
+  );
+export const accountForm = (): Parse<FormData> => fromEntries(account());

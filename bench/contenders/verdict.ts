@@ -16,3 +16,8 @@ export function verdictOf(schema: StandardSchema): Parse<unknown> {
     return count;
   };
 }
+
+/** For a library that reads only plain objects. */
+export function fromEntries(parse: Parse<unknown>): Parse<FormData> {
+  return (form) => parse(Object.fromEntries(form));
+}

@@ -11,8 +11,8 @@ export enum Level {
 export const LEVELS: readonly string[] = /* @__PURE__ */ Object.values(Level);
 
 export type Cells = Record<"id" | "date" | "price" | "quantity" | "paid" | "status", string>;
-/** The README's form, query and environment, which are weighed and not timed. */
-export type Use = "profile" | "search" | "config";
+/** The README's form, query and environment, and a sign-up form, which are weighed. */
+export type Use = "profile" | "search" | "config" | "account";
 export type QueryWork = "readFlat" | "writeFlat" | "readNested" | "writeNested";
 export type Work =
   | QueryWork
@@ -38,6 +38,7 @@ export type Work =
   | "env"
   | "table"
   | "signUp"
+  | "accountForm"
   | "renamed"
   | "prefixed"
   | "sale"

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { verdictOf } from "./verdict.js";
+import { fromEntries, verdictOf } from "./verdict.js";
 import { Level, WORDS, type Cells, type Parse } from "./work.js";
 
 function parserOf(schema: z.ZodType): Parse<unknown> {
@@ -37,3 +37,17 @@ export const schema = (): Parse<unknown> =>
       }),
     ),
   );
+export const account = (): Parse<unknown> =>
+  verdictOf(
+    z.compile(
+      z
+        .object({
+          name: z.string().trim().min(1, "Enter your name").max(80, "Enter your name"),
+          email: z.string().trim().check(z.email("Enter an email address")),
+          password: z.string().min(8, "At least 8 characters"),
+          confirm: z.string(),
+        })
+        .refine(({ password, confirm }) => password === confirm, { path: ["confirm"], message: "Not the same" }),
+    ),
+  );
+export const accountForm = (): Parse<FormData> => fromEntries(account());

@@ -39,6 +39,17 @@ test.each(["", 'source: "form"', 'source: "env", prefix: "APP_"'])(
   },
 );
 
+test("a sign-up form with its messages, and no JSON Schema, is at most 5,500 bytes", () => {
+  const bundle = bundleOf(`import { schema, type Email, type Length, type Trimmed } from "inline-parse";
+    console.log(schema<{ name: Length<Trimmed, 1, 80>; email: Email; password: Length<string, 8>; confirm: string }>({
+      source: "form",
+      jsonSchema: false,
+      messages: { name: "Enter your name", email: "Enter an email address", password: "At least 8 characters" },
+      verify: ({ password, confirm }) => (password === confirm ? [] : [{ path: ["confirm"], message: "Not the same" }]),
+    }));`);
+  expect(gzipSync(bundle).length).toBeLessThanOrEqual(5500);
+});
+
 test.each([
   ["tryTo", 1670],
   ["toOrThrow", 5280],
