@@ -21,6 +21,10 @@ test("a schema type-checks and runs in form libraries and typed clients", () => 
   succeed(node, [tspc], project);
   expect(JSON.parse(succeed(node, ["main.js"], project))).toEqual({
     hookForm: [2, ["page"]],
+    messages: [
+      ["At least 8 characters", ""],
+      ["", "Not the same"],
+    ],
     tanStack: [true, false],
     hono: [2, 400],
     trpc: [2, "BAD_REQUEST"],
