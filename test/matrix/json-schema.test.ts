@@ -68,7 +68,7 @@ const VALIDATORS = Object.entries({ "draft-2020-12": "ajv/dist/2020", "draft-07"
 test.each(built)("ajv compiles each schema of %s in strict mode, and accepts its results", (text, type, calls) => {
   const inputs = fc.sample(type.inputs, { seed: SEED, numRuns: 30 });
   const standards = [undefined, ...OPTIONS].map((options) => calls.schema(options)["~standard"]);
-  const results = standards.flatMap(({ validate }) => inputs.map((input) => JSON.stringify(validate(input).value)));
+  const results = standards.flatMap(({ validate }) => inputs.map((input) => validate(input).value));
   for (const [target, ajv] of VALIDATORS) {
     const sent = new Set(standards.map(({ jsonSchema }) => JSON.stringify(jsonSchema.input({ target }))));
     for (const schema of sent) ajv.compile(JSON.parse(schema));
@@ -78,6 +78,6 @@ test.each(built)("ajv compiles each schema of %s in strict mode, and accepts its
       continue;
     }
     const accepts = ajv.compile(output());
-    expect(results.filter((json) => json !== undefined && !accepts(JSON.parse(json)))).toEqual([]);
+    expect(results.filter((value) => value !== undefined && !accepts(JSON.parse(JSON.stringify(value))))).toEqual([]);
   }
 });

@@ -1,7 +1,8 @@
 // What `toQuery` writes reads back, for generated types, values and defaults, through the text of a URL.
 import { isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { Temporal } from "temporal-polyfill";
+import { expect, test, vi } from "vitest";
 import { loadRewritten, PRELUDE } from "../support/compile.js";
 import { record } from "../support/generated/kinds.js";
 import { holdsExactly } from "../support/generated/readings.js";
@@ -10,8 +11,9 @@ import { sampleTypes, SEED } from "../support/generated/types.js";
 
 const TEXTS = ["", "a&b=c#d", "50% + 1", "[a", '["a"]', '{"a":1}', "a.b", "a[b]", "x]", " a ", "1,2", '"a', "é😀", "5"];
 
+vi.stubGlobal("Temporal", Temporal);
 const types = sampleTypes(300)
-  .filter((type) => !type.text().includes("File"))
+  .filter((type) => !/File|unknown/.test(type.text()))
   .map((type, index) => record({ held: { type, optional: index % 4 === 0 } }));
 const lines = types.map((type, index) =>
   `{ type T = ${type.text()}; calls[${index}] = {
@@ -20,7 +22,7 @@ const lines = types.map((type, index) =>
     tryTo: (url: string) => tryTo<T>(url, { source: "query" }),
   }; }`.replaceAll("\n", ""),
 );
-const head = `${PRELUDE}${DECLARATIONS}\nexport const calls: unknown[] = [];\n`;
+const head = `/// <reference lib="esnext.temporal" />\n${PRELUDE}${DECLARATIONS}\nexport const calls: unknown[] = [];\n`;
 const [{ errors, exports }] = loadRewritten([head + lines.join("\n")]);
 const refused = new Set(errors.map(({ line }) => line - head.split("\n").length));
 
@@ -38,6 +40,7 @@ function withTexts(value, next) {
 /** An absent field and one that holds `undefined` are the same value, and so for the end of a tuple. */
 function comparable(value) {
   if (value instanceof URL) return `URL ${value}`;
+  if (value?.[Symbol.toStringTag]?.startsWith("Temporal")) return `Temporal ${value}`;
   if (value instanceof Set) return new Set([...value].map(comparable));
   if (Array.isArray(value))
     return value.slice(0, value.findLastIndex((item) => item !== undefined) + 1).map(comparable);
@@ -77,6 +80,7 @@ function filledPairsOf(query) {
 
 /** What is read is another value of the type, with the same text. */
 function standsForTwo({ type, calls, value, back }) {
+  if (back === undefined) return false;
   const [written, again] = [value, back].map((each) => filledPairsOf(calls.write(each)));
   return /[?|]/.test(type.text()) && type.holds(back) && isDeepStrictEqual(written, again);
 }

@@ -86,6 +86,7 @@ describe("it stands in for a missing input, never for an invalid one", () => {
       ["{ a: Five | null; b?: Five }", form("a=&b="), { a: null }, FORM],
       ["{ a: Five | null; b?: Five }", form(""), { a: 5, b: 5 }, FORM],
       [FIELDS, { TEXT: "", N: '""' }, { text: "x", box: true, tags: ["a"], n: 5 }, ENV],
+      [FIELDS, "?text=&tags=&n=", { text: "", box: true, tags: [], n: 5 }, { source: "query" }],
       ["{ n: Five }", { N: "#N/A" }, { n: 5 }, TABLE],
       ['{ text: WithDefault<string, "x"> }', { Text: "" }, { text: "x" }, TABLE],
     ],
