@@ -11,9 +11,18 @@ import { sampleTypes, SEED } from "../support/generated/types.js";
 
 const TEXTS = ["", "a&b=c#d", "50% + 1", "[a", '["a"]', '{"a":1}', "a.b", "a[b]", "x]", " a ", "1,2", '"a', "é😀", "5"];
 
+/** In a union, the first of each pair can take the only text of a value of the second, which then does not read back. */
+const OVERLAPS = [
+  [/Trimmed|Length<string/, /\[/],
+  [/boolean/, /ByteSize/],
+  [/WithDefault/, /\} \| \{/],
+  [/\bDate/, /Instant/],
+];
+const overlaps = (text) => text.includes("|") && OVERLAPS.some((pair) => pair.every((part) => part.test(text)));
+
 vi.stubGlobal("Temporal", Temporal);
 const types = sampleTypes(300)
-  .filter((type) => !/File|unknown/.test(type.text()))
+  .filter((type) => !/File|unknown/.test(type.text()) && !overlaps(type.text()))
   .map((type, index) => record({ held: { type, optional: index % 4 === 0 } }));
 const lines = types.map((type, index) =>
   `{ type T = ${type.text()}; calls[${index}] = {

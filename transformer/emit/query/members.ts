@@ -43,11 +43,13 @@ function conditionOf(context: Context, type: Description, isExact: boolean): str
       ].join(" && ");
     }
     case "sequence": {
-      const { leading, required, rest, trailing, isSet } = type;
+      const { leading, required, rest, trailing, isSet, length } = type;
       const every = (items: string): string => `${items}.every((item) => ${rest && holds(rest, "item")})`;
-      if (isSet) return `${hasTag("Set")} && ${every("[...value]")}`;
+      const within = (size: string): string =>
+        length ? ` && ${size} >= ${length.min}${length.max === undefined ? "" : ` && ${size} <= ${length.max}`}` : "";
+      if (isSet) return `${hasTag("Set")}${within("value.size")} && ${every("[...value]")}`;
       return [
-        `Array.isArray(value) && value.length >= ${required + trailing.length}`,
+        `Array.isArray(value) && value.length >= ${required + trailing.length}${within("value.length")}`,
         ...leading.map((part, index) => holds(part, `value[${index}]`, index >= required)),
         rest
           ? every(`value.slice(${leading.length}, value.length - ${trailing.length})`)
