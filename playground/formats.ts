@@ -3,7 +3,7 @@
 interface FormatRules {
   label: string;
   hint: string;
-  /** Cuts the field's text into inputs, each of which gets a row of results. */
+  /** Cuts the field's text into inputs, each of which gets a row of results. A table gets one for each of its rows. */
   split: (text: string) => string[];
   /** Makes the value that the parser is given. What it throws is shown as the result. */
   read: (input: string) => unknown;
@@ -12,6 +12,8 @@ interface FormatRules {
 const ASSIGNMENT = /^\s*(?:export\s+)?([^\s=]+)\s*=(.*)$/;
 /** A whole URL, a path, or anything else that has a `?` before its first parameter. */
 const URL_START = /^(?:[a-z][a-z\d+.-]*:\/\/|\/|[^=&?]*\?)/i;
+/** Only `readTable` has these. */
+const TABLE_OPTIONS = ["delimiter", "header", "encoding", "template", "onIssue"];
 
 export const FORMATS = {
   text: {
@@ -52,6 +54,12 @@ export const FORMATS = {
     split: (text) => (isJson(text) ? [text.trim()] : filledLinesOf(text)),
     read: (input) => JSON.parse(input),
   },
+  csv: {
+    label: "CSV",
+    hint: "A whole file, for readTable. A record needs a header. The page gathers bad rows with onIssue.",
+    split: (text) => (text.trim() === "" ? [] : [text]),
+    read: (input) => input,
+  },
 } satisfies Record<string, FormatRules>;
 
 export type Format = keyof typeof FORMATS;
@@ -61,14 +69,22 @@ export function isFormat(name: unknown): name is Format {
 }
 
 /** Chooses a format where the person has not. Only a record has keys: for any other type, `a=1` is just text. */
-export function detectFormat(text: string, source: unknown, isRecord: boolean): Format {
+export function detectFormat(text: string, options: Record<string, unknown>, isRecord: boolean): Format {
+  if (TABLE_OPTIONS.some((name) => name in options)) return "csv";
   if (!isRecord) return "text";
   const lines = uncommentedLinesOf(text);
   if (lines[0]?.trimStart().startsWith("{")) return "json";
-  if (isFormat(source)) return source;
+  if (isFormat(options.source)) return options.source;
+  if (looksLikeTable(lines)) return "csv";
   if (lines.some((line) => URL_START.test(line.trim()))) return "query";
   if (looksLikeEnvironment(lines)) return "env";
   return lines.some((line) => line.includes("=")) ? "query" : "text";
+}
+
+/** A header has a delimiter and no `=`. A title, or Excel's `sep=;`, may stand above it. */
+function looksLikeTable(lines: string[]): boolean {
+  const startsWithPair = /^(?!"?sep=."?$).*=/i.test(lines[0] ?? "");
+  return !startsWithPair && lines.some((line) => /[,;\t|]/.test(line) && !line.includes("="));
 }
 
 /** True of `PORT=80`, and of `qty=3` above `size=m`. Lines that repeat a key, or join two with `&`, are queries. */

@@ -32,11 +32,18 @@ export interface Compiled {
   call: string;
   /** As an ES module, to be read. */
   code: string;
-  /** As CommonJS, to be run in the sandbox. */
+  /** As CommonJS, to be run in the sandbox. It also has the calls for the JSON Schema, bad rows and `toQuery`. */
   script: string;
   /** To be measured. */
   linkable: Linkable;
   builtIn: BuiltIn;
+}
+
+/** How the inputs are handed over, which decides the call. */
+export interface Reading {
+  detected: Format;
+  /** The person's choice, or else the detected one. */
+  format: Format;
   /** Whether the type is read from keys and their values. */
   isRecord: boolean;
   /** Only those that are written as literals. */
@@ -56,10 +63,10 @@ export interface Size {
   gzipped: number;
 }
 
-export type Compilation = Compiled | { problems: Problem[] };
+export type Compilation = (Compiled & { reading: Reading }) | { problems: Problem[]; reading?: Reading };
 
-export interface Job extends Pick<Compiled, "builtIn" | "options"> {
-  format: Format;
+export interface Job extends Reading {
+  builtIn: BuiltIn;
   inputs: string[];
 }
 
@@ -70,9 +77,20 @@ export interface Outcome {
 }
 
 export interface Row {
+  /** As it is shown. */
+  input: string;
   ours: Outcome;
+  /** Shown below our value: what `toQuery` writes for it, or the issues of the cells that a template filled. */
+  note?: Outcome | undefined;
   builtIn: Outcome;
   differs: boolean;
 }
 
-export type Report = { rows: Row[] } | { failure: string } | { setupError: string };
+export interface Results {
+  rows: Row[];
+  /** The last line of a table that is shown, where more follow. */
+  lastLine?: number | undefined;
+  jsonSchema: Outcome;
+}
+
+export type Report = Results | { failure: string } | { setupError: string };

@@ -11,12 +11,16 @@ export function builtInOf(checker: ts.TypeChecker, nullable: ts.Type, depth = 0)
   if (name) return { kind: "scalar", name };
 
   const inner = (part: ts.Type): BuiltIn => builtInOf(checker, part, depth + 1);
-  const isSet = /^(?:Readonly)?Set$/.test(type.getSymbol()?.name ?? "");
-  if (isSet || checker.isArrayType(type) || checker.isTupleType(type)) {
+  const isSetType = (part: ts.Type): boolean => /^(?:Readonly)?Set$/.test(part.getSymbol()?.name ?? "");
+  // `Length` and `WithDefault` put a brand beside the list.
+  const parts = type.isIntersection() ? type.types : [type];
+  const list = parts.find((part) => isSetType(part) || checker.isArrayType(part) || checker.isTupleType(part));
+  if (list) {
+    const isSet = isSetType(list);
     // Sets, arrays and tuples are all references to a generic type.
-    const elements = checker.getTypeArguments(type as ts.TypeReference).map(inner);
+    const elements = checker.getTypeArguments(list as ts.TypeReference).map(inner);
     const [element] = elements;
-    return element && !checker.isTupleType(type) ? { kind: "list", element, isSet } : { kind: "tuple", elements };
+    return element && !checker.isTupleType(list) ? { kind: "list", element, isSet } : { kind: "tuple", elements };
   }
   const properties = type.getProperties();
   if (properties.length === 0 || !isRecord(checker, type)) return { kind: "scalar", name: "as" };

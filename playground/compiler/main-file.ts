@@ -5,6 +5,8 @@ import { exportedNames, parse } from "./program.js";
 
 export interface MainFile {
   text: string;
+  /** The name under which the text declares the type. */
+  name: string | undefined;
   /** The call as the results name it. `undefined` where the field holds no type. */
   call: string | undefined;
   /** Where the text of each field starts. Hidden code within a field adds no line. */
@@ -15,10 +17,11 @@ export interface MainFile {
 
 const EXPORTED = exportedNames();
 
-export function mainFileOf({ type: typed, options }: Source): MainFile {
+export function mainFileOf({ type: typed, options }: Source, isTable = false): MainFile {
+  const [callee, inputType] = isTable ? ["readTable", "string"] : ["toOrThrow", "unknown"];
   const type = typed.trimEnd();
   const { statements } = parse(type);
-  const words = new Set(["toOrThrow", ...(`${type} ${options}`.match(/[\w$]+/g) ?? [])]);
+  const words = new Set([callee, ...(`${type} ${options}`.match(/[\w$]+/g) ?? [])]);
   const taken = new Set(statements.flatMap(namesBoundBy));
   const imported = EXPORTED.filter((name) => words.has(name) && !taken.has(name));
   const head = `import { ${imported.join(", ")} } from "inline-parse";\n`;
@@ -32,14 +35,35 @@ export function mainFileOf({ type: typed, options }: Source): MainFile {
   const name = bare ? alias : statements.findLast(isTypeDeclaration)?.name?.text;
   const shown = bare ? (bare.length <= 40 ? bare : "…") : name;
 
-  const beforeOptions = `${head}${body}\nexport default (input: unknown) => toOrThrow<${name}>(input, `;
+  const beforeOptions = `${head}${body}\nexport default (input: ${inputType}) => ${callee}<${name}>(input, `;
   const lineEnd = options.includes("//") ? "\n" : "";
   return {
     text: `${beforeOptions}${options.trimEnd()}${lineEnd});\n`,
-    call: shown && `toOrThrow<${shown}>`,
+    name,
+    call: shown && `${callee}<${shown}>`,
     starts: { type: head.length, options: beforeOptions.length },
     typeEnd: head.length + body.length,
   };
+}
+
+/**
+ * Exports for the sandbox alone, so that they add nothing to the code and the size that are shown. They follow the main
+ * file's text, and so share its classes.
+ */
+export function sandboxCallsOf({ name }: MainFile, options: string, isTable: boolean): string {
+  const spread = `...${options.trim() || "{}"}\n`;
+  const readRows = `(input: string, onIssue: () => void) => $calls.readTable<${name}>(input, { ${spread}, onIssue })`;
+  return `import * as $calls from "inline-parse";
+    export const $schema = () => $calls.schema<${name}>({ ${spread}, ${isTable ? 'source: "table"' : ""} });
+    ${isTable ? `export const $readRows = ${readRows};` : ""}\n`;
+}
+
+/** Follows `sandboxCallsOf`. What reading takes as `default`, writing leaves out. */
+export function queryCallOf({ name }: MainFile, options: string): string {
+  return `export const $toQuery = (value: ${name}) => {
+    const { prefix, fields, default: defaults }: any = ${options}\n;
+    return $calls.toQuery<${name}>(value, { prefix, fields, defaults });
+  };`;
 }
 
 /** The end of the text, where it has no bare type. */

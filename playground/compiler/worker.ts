@@ -1,7 +1,7 @@
-import type { Compilation, Source } from "../messages.js";
+import type { Compilation, State } from "../messages.js";
 import { compile } from "./compile.js";
 
-function tryToCompile(source: Source): Compilation {
+function tryToCompile(source: State): Compilation {
   try {
     return compile(source);
   } catch (error) {
@@ -9,4 +9,4 @@ function tryToCompile(source: Source): Compilation {
   }
 }
 
-onmessage = ({ data }: MessageEvent<Source>) => postMessage(tryToCompile(data));
+onmessage = ({ data }: MessageEvent<State>) => postMessage(tryToCompile(data));

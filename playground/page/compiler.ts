@@ -1,4 +1,4 @@
-import type { Compilation, Source } from "../messages.js";
+import type { Compilation, State } from "../messages.js";
 import { embedded } from "./dom.js";
 
 /** Long enough for a slow phone to start TypeScript. */
@@ -6,16 +6,9 @@ const TIME_LIMIT = 30_000;
 const url = URL.createObjectURL(new Blob([embedded("compiler-script")], { type: "text/javascript" }));
 
 let worker: Worker | undefined;
-let last: (Source & { compilation: Compilation }) | undefined;
 
-/** Takes one source at a time. */
-export async function compile({ type, options }: Source): Promise<Compilation> {
-  if (last?.type !== type || last.options !== options)
-    last = { type, options, compilation: await ask({ type, options }) };
-  return last.compilation;
-}
-
-function ask(source: Source): Promise<Compilation> {
+/** Takes one state at a time. */
+export function compile(state: State): Promise<Compilation> {
   const asked = (worker ??= new Worker(url));
   return new Promise((resolve) => {
     const giveUp = (message: string): void => {
@@ -30,6 +23,6 @@ function ask(source: Source): Promise<Compilation> {
       clearTimeout(timer);
       resolve(data);
     };
-    asked.postMessage(source);
+    asked.postMessage(state);
   });
 }

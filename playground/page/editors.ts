@@ -1,5 +1,5 @@
-import { FORMATS, type Format } from "../formats.js";
-import type { Compiled, Problem, State } from "../messages.js";
+import { FORMATS } from "../formats.js";
+import type { Problem, Reading, State } from "../messages.js";
 import { byId, element } from "./dom.js";
 import { highlight } from "./highlight.js";
 import { formatOf } from "./state.js";
@@ -35,7 +35,7 @@ export function paintEditors(state: State): void {
 }
 
 /** The menu's first entry names the format that was detected, also while another is chosen. */
-export function showFormat(detected: Format, used: Format, { source, keys }: Compiled["options"]): void {
+export function showFormat({ detected, format: used, options: { source, keys } }: Reading): void {
   automatic.text = `Auto: ${FORMATS[detected].label}`;
   const advice = used === "env" && !source && keys !== "loose" ? NEEDS_SOURCE : "";
   byId("inputs-hint", HTMLElement).textContent = FORMATS[used].hint + advice;

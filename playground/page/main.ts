@@ -1,10 +1,10 @@
-import { detectFormat, FORMATS } from "../formats.js";
+import { FORMATS } from "../formats.js";
 import type { State } from "../messages.js";
 import { compile } from "./compiler.js";
 import { byId, element } from "./dom.js";
 import { fillEditors, paintEditors, readEditors, showFormat, showProblems } from "./editors.js";
 import { FIRST, PRESETS } from "./presets.js";
-import { showCode, showFailure, showRows } from "./results.js";
+import { showCode, showFailure, showResults } from "./results.js";
 import { run } from "./sandbox.js";
 import { fromFragment, toFragment } from "./state.js";
 
@@ -25,17 +25,14 @@ async function evaluate(state: State, isCurrent: () => boolean): Promise<void> {
   const compiled = await compile(state);
   if (!isCurrent()) return;
   showProblems("problems" in compiled ? compiled.problems : []);
+  if (compiled.reading) showFormat(compiled.reading);
   if ("problems" in compiled) return showFailure("This does not compile. The reason is below the field.");
 
-  const { script, builtIn, options, isRecord } = compiled;
-  const detected = detectFormat(state.inputs, options.source, isRecord);
-  const format = state.format === "auto" ? detected : state.format;
-  showFormat(detected, format, options);
-  const inputs = FORMATS[format].split(state.inputs);
-  const report = await run(script, { builtIn, options, inputs, format });
+  const { script, builtIn, reading } = compiled;
+  const report = await run(script, { ...reading, builtIn, inputs: FORMATS[reading.format].split(state.inputs) });
   if (!isCurrent()) return;
   showCode(compiled);
-  if ("rows" in report) return showRows(compiled, format, inputs, report.rows);
+  if ("rows" in report) return showResults(compiled, reading, report);
   if ("failure" in report) return showFailure(report.failure);
   // A parser is registered in the Type field. Every other set-up mistake is in the options.
   const field = state.options.trim() === "" || /\bregister/.test(report.setupError) ? "type" : "options";

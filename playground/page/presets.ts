@@ -18,11 +18,11 @@ export const PRESETS: Record<string, State> = {
     inputs: lines("42", "12px", "1.9", "1e2", "501"),
   },
   Boolean: { type: "boolean", options: "", format: "auto", inputs: lines("true", "false", "0", "off", "maybe") },
-  "Query string": {
-    type: lines("interface Search {", "  page: Int;", '  order: "asc" | "desc";', "  inStock?: boolean;", "}"),
-    options: '{ default: { page: 1, order: "asc" } }',
+  "Query round trip": {
+    type: lines("interface Search {", "  page: Int;", '  order: "asc" | "desc";', "  ids?: Int[];", "}"),
+    options: lines("{", '  source: "query",', '  default: { page: 1, order: "asc" },', "}"),
     format: "auto",
-    inputs: lines("page=2&order=DESC&inStock=false", "page=1.5&order=up", "page=3"),
+    inputs: lines("?order=DESC&page=02", "/shop?page=1&ids=4,5", "?page=1.5&order=up"),
   },
   Environment: {
     type: lines("interface Config {", "  port: UInt16;", "  debug: boolean;", "  timeout: Duration;", "}"),
@@ -30,11 +30,48 @@ export const PRESETS: Record<string, State> = {
     format: "auto",
     inputs: lines("APP_PORT=8080", "APP_DEBUG=false", "APP_TIMEOUT=30s", "", "APP_PORT=80800", "APP_DEBUG=0"),
   },
-  Form: {
-    type: lines("interface Profile {", "  city: string;", "  age: UInt8 | null;", "  news: boolean;", "}"),
-    options: '{ source: "form" }',
+  "Sign-up form": {
+    type: lines(
+      "interface SignUp {",
+      "  email: Email;",
+      "  password: Length<string, 8>;",
+      "  confirm: string;",
+      "  age: UInt8 | null;",
+      "  news: boolean;",
+      "}",
+    ),
+    options: lines(
+      "{",
+      '  source: "form",',
+      "  messages: {",
+      '    email: "Enter an email address.",',
+      '    password: "Use 8 characters or more.",',
+      "  },",
+      "  verify: ({ password, confirm }) =>",
+      "    password === confirm ? [] : [{",
+      '      path: ["confirm"],',
+      '      message: "The passwords differ.",',
+      "    }],",
+      "}",
+    ),
     format: "auto",
-    inputs: lines("city=Oslo&age=36&news=on", "city=Oslo&age=", "city=Oslo&age=-3"),
+    inputs: lines(
+      "email=a@example.com&password=bluekite&confirm=bluekite&age=&news=on",
+      "email=a.example.com&password=kite&confirm=kite",
+      "email=a@example.com&password=bluekite&confirm=bluekit",
+    ),
+  },
+  "CSV table": {
+    type: lines(
+      "interface Sale {",
+      "  item: Trimmed;",
+      "  units: Between<Int, 1, 500>;",
+      "  price: number | null;",
+      "}",
+    ),
+    options: "",
+    format: "auto",
+    inputs: lines("Item,Units,Price", '"Bolt, M8",40,0.25', "Nut,2.5,0.10", "Washer,12,N/A", "Drill,1,1,250"),
   },
   "CSV line": {
     type: lines("type Sale = [", "  day: Date,", "  units: Int,", "  price: number | null,", "];"),

@@ -1,6 +1,4 @@
-import type { Format } from "../formats.js";
-import type { BuiltIn, Compiled, Outcome, Row } from "../messages.js";
-import { shorten } from "../shorten.js";
+import type { BuiltIn, Compiled, Outcome, Reading, Results, Row } from "../messages.js";
 import { byId, element } from "./dom.js";
 import { highlight } from "./highlight.js";
 import { showSize } from "./size.js";
@@ -16,15 +14,18 @@ export function showCode({ code, linkable }: Compiled): void {
   showSize(linkable);
 }
 
-export function showRows({ call, builtIn }: Compiled, format: Format, inputs: string[], rows: Row[]): void {
+export function showResults({ call, builtIn }: Compiled, { format }: Reading, results: Results): void {
+  const { rows, lastLine, jsonSchema } = results;
+  const builtIns = new Set([...(format === "csv" ? ["split"] : []), ...namesIn(builtIn)]);
   byId("our-call", HTMLElement).textContent = call;
-  byId("built-in-call", HTMLElement).textContent = [...new Set(namesIn(builtIn))].join(", ");
-  const shown = inputs.map((input) => shorten(format === "text" ? JSON.stringify(input) : input));
-  byId("rows", HTMLElement).replaceChildren(...rows.map((row, index) => rowOf(shown[index] ?? "", row)));
+  byId("built-in-call", HTMLElement).textContent = [...builtIns].join(", ");
+  byId("rows", HTMLElement).replaceChildren(...rows.map(rowOf));
+  byId("json-schema", HTMLElement).replaceChildren(...contentOf(jsonSchema));
 
   const read = rows.filter(({ ours }) => ours.isValue).length;
   const differing = rows.filter(({ differs }) => differs).length;
-  const summary = `${read} read, ${rows.length - read} refused. The built-in differs on ${differing}.`;
+  const extent = lastLine ? ` up to line ${lastLine}` : "";
+  const summary = `${read} read, ${rows.length - read} refused${extent}. The built-in differs on ${differing}.`;
   status.textContent = rows.length > 0 ? summary : "Write an input to see its result.";
   output.className = "";
 }
@@ -48,14 +49,21 @@ function namesIn(builtIn: BuiltIn): string[] {
   }
 }
 
-function rowOf(input: string, row: Row): HTMLElement {
+function rowOf(row: Row): HTMLElement {
   // A long input wraps best between its fields.
-  const breakable = input.split(/(?<=[&,])/).flatMap((piece) => [piece, element("wbr", "")]);
+  const breakable = row.input.split(/(?<=[&,])/).flatMap((piece) => [piece, element("wbr", "")]);
   const heading = element("th", "", element("code", "", ...breakable));
   heading.scope = "row";
   const builtIn = element("td", "built-in", ...contentOf(row.builtIn));
   if (row.differs) builtIn.prepend(element("span", "differs", "differs"));
-  return element("tr", "", heading, element("td", "ours", ...contentOf(row.ours)), builtIn);
+  const ours = element("td", "ours", ...contentOf(row.ours));
+  if (row.note) ours.append(noteOf(row.note));
+  return element("tr", "", heading, ours, builtIn);
+}
+
+function noteOf(note: Outcome): HTMLElement {
+  if (!note.isValue) return element("div", "note", ...contentOf(note));
+  return element("div", "note", element("p", "hint", "toQuery writes"), element("code", "", ...note.lines));
 }
 
 function contentOf({ isValue, lines }: Outcome): HTMLElement[] {

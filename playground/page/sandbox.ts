@@ -21,25 +21,29 @@ export async function run(module: string, job: Job): Promise<Report> {
   frame.contentWindow?.postMessage({ script, job }, "*", [port2]);
   const answer = await new Promise<MessageEvent<string>>((resolve) => (port1.onmessage = resolve));
   port1.close();
-  return readReport(answer.data, job.inputs.length);
+  return readReport(answer.data);
 }
 
 /** The module can answer in the runner's place, so nothing about the answer is taken on trust. */
-function readReport(text: string, count: number): Report {
+function readReport(text: string): Report {
   if (text.length > LONGEST_REPORT) return UNREADABLE;
   try {
-    const { rows, failure, setupError } = JSON.parse(text);
+    const { rows, lastLine, jsonSchema, failure, setupError } = JSON.parse(text);
     if (typeof failure === "string") return { failure };
     if (typeof setupError === "string") return { setupError };
-    return Array.isArray(rows) && rows.length === count && rows.every(isRow) ? { rows } : UNREADABLE;
+    const isReadable = Array.isArray(rows) && rows.every(isRow) && isOutcome(jsonSchema);
+    return isReadable
+      ? { rows, jsonSchema, lastLine: typeof lastLine === "number" ? lastLine : undefined }
+      : UNREADABLE;
   } catch {
     return UNREADABLE;
   }
 }
 
-function isRow({ ours, builtIn }: Row): boolean {
-  return [ours, builtIn].every(
-    ({ lines }: Outcome) =>
-      Array.isArray(lines) && lines.length <= 101 && lines.every((line) => typeof line === "string"),
-  );
+function isRow({ input, ours, note, builtIn }: Row): boolean {
+  return typeof input === "string" && isOutcome(ours) && isOutcome(builtIn) && (!note || isOutcome(note));
+}
+
+function isOutcome({ lines }: Outcome): boolean {
+  return Array.isArray(lines) && lines.length <= 101 && lines.every((line) => typeof line === "string");
 }

@@ -94,7 +94,7 @@ test("each preset reads some inputs and refuses some, and shows a result on a ph
 
 test("the keyboard reaches a preset and passes through each field", async () => {
   await page.locator("nav a").last().focus();
-  for (const id of ["type", "options", "format", "inputs", "code"]) {
+  for (const id of ["type", "options", "format", "inputs", "code", "json-schema"]) {
     await page.keyboard.press("Tab");
     expect(await page.evaluate(() => document.activeElement.id)).toBe(id);
   }
@@ -120,6 +120,7 @@ test.each([
   [{ type: "Int", options: '{ locale: "no such" }', inputs: "1" }, "options", "locale"],
   [{ type: "Date", options: '{ timeZone: "Mars/Base" }', inputs: "2024-01-01 10:00" }, "options", "Mars/Base"],
   [{ type: 'Custom<string, "Sku">', options: '{ name: "a" }', inputs: "1" }, "type", "register"],
+  [{ type: "[Int]", options: '{ delimiter: "ab" }', inputs: "1" }, "options", "one ASCII character"],
   [{ type: "" }, "type", "Write a type"],
   [{ type: "Int", options: '{ local: "de" }' }, "options", "'local' does not exist"],
 ])("%j is a problem of its field", async (state, name, message) => {
@@ -159,6 +160,16 @@ test.each([
   [ORDER, '{ source: "env" }', "# One\n\nexport QTY=3\n \n # QTY=5\nQTY=4\n\n# End", ["{ qty: 3 }", "{ qty: 4 }"]],
   [ORDER, '{ source: "env" }', "QTY=3\nSIZE m", ['SyntaxError: Write "SIZE m" as NAME=value.']],
   ['type M = Custom<Map<string, Int>, "M">; register<M>((key) => new Map([[key, 1]]));', "", "a", ['Map { "a" => 1 }']],
+  ['[Email, Pattern<"[A-Z]+">, UrlText]', "", "a@b.example,AB,x:y", ['["a@b.example", "AB", "x:y"]']],
+  ["{ a: Length<Trimmed, 1>; b: WithDefault<Int, 3> }", "", "a=+x", ['{ a: "x", b: 3 }']],
+  ["IsoDate", '{ locale: "de-DE" }', "05.03.2024", ['"2024-03-05"']],
+  ["Int[]", "", "1,2\n3,4", ["[1, 2]", "[3, 4]"]],
+  [ORDER, "", "sep=;\nqty;size\n3;a=b?", ['{ qty: 3, size: "a=b?" }']],
+  ["[Int, Int]", '{ header: true, delimiter: ";" } // a comment', "a;b\n1;2", ["[1, 2]"]],
+  [ORDER, "", "size,colour\nm,red", [expect.stringMatching(/^Line 1: .*qty/)]],
+  [ORDER, "", 'qty,size\n1,m\n2,"m', [expect.stringContaining("Line 3: a quote is never closed")]],
+  [ORDER, '{ messages: { qty: "How many?" } }', "qty,size\nx,m", ['Line 2, column "qty": How many?']],
+  [ORDER, "{ template: { qty: 1 } }", "qty\nx", [expect.stringMatching(/^\{ qty: 1 \}Line 2, column "qty": /)]],
   [MONEY("get cents() { return this.#cents; }"), "", "a", ["Money { cents: 5 }"]],
   [MONEY("toString() { return `${this.#cents}c`; }"), "", "a", ['Money "5c"']],
   [MONEY(""), "", "a", ["Money { no public fields }"]],
@@ -180,6 +191,67 @@ test("the menu names the detected format, and can overrule it", async () => {
   expect(page.url()).toContain("format=query");
 });
 
+test("a table's good and bad rows stand beside their lines", async () => {
+  await open({ type: ORDER, inputs: 'qty\nOrders\nSize;Qty\n"a\nb";1\n\nm;x\nSize;Qty\nl;2;3\ns;4\n' });
+  expect(await textOf("#format option:checked")).toBe("Auto: CSV");
+  expect(await textOf("#our-call")).toBe("readTable<Order>");
+  expect(await page.locator("tbody th").allTextContents()).toEqual(['4: "a\nb";1', "7: m;x", "9: l;2;3", "10: s;4"]);
+  expect(await ours()).toEqual([
+    '{ qty: 1, size: "a\\nb" }',
+    expect.stringMatching(/^Line 7, column "Qty": expected an integer/),
+    expect.stringMatching(/^Line 9: the row has more cells/),
+    '{ qty: 4, size: "s" }',
+  ]);
+  expect((await builtIns()).at(-1)).toBe('{ qty: 4, size: "s" }');
+});
+
+test("the menu makes a table of tuples, and a long table says where it is cut", async () => {
+  await open({ type: "[string, Int]", format: "csv", inputs: '"a,b",1\n'.repeat(5000) });
+  expect(await textOf("#status")).toBe("100 read, 0 refused up to line 100. The built-in differs on 100.");
+  expect((await ours())[0]).toBe('["a,b", 1]');
+});
+
+const preset = async (name) => follow(await page.getByRole("link", { name }).evaluate((link) => link.hash));
+
+test("the sign-up form words its issues, and compares two fields", async () => {
+  await preset("Sign-up form");
+  expect(await ours()).toEqual([
+    expect.stringContaining("age: null"),
+    "Enter an email address.Use 8 characters or more.",
+    "The passwords differ.",
+  ]);
+});
+
+test("a query shows what toQuery writes, which reads back", async () => {
+  const values = () => page.locator("td.ours > code").allTextContents();
+  await preset("Query round trip");
+  const read = await values();
+  const written = await page.locator(".note code").allTextContents();
+  expect(written).toEqual(["?page=2&order=desc", "?ids=4&ids=5"]);
+  await field("Inputs").fill(written.join("\n"));
+  await settled();
+  expect(await values()).toEqual(read);
+});
+
+test.each([
+  ["{ a: unknown }", /^inline-parse: .*unknown/],
+  [`${MONEY("")}\n{ a: Money }`, /toString/],
+])("%j is still read where toQuery refuses it", async (type, message) => {
+  await open({ type, options: '{ source: "query" }', inputs: "a=1" });
+  expect(await textOf("#status")).toMatch(/^1 read/);
+  expect(await textOf(".note .issue")).toMatch(message);
+});
+
+test("the JSON Schema follows the type and the options, and stays out of the emitted code", async () => {
+  const type = "{ page: Between<Int, 1, 500>; size: WithDefault<Int, 20> }";
+  await open({ type, options: '{ fields: { page: { key: "p" } } }' });
+  expect(JSON.parse(await textOf("#json-schema"))).toMatchObject({
+    properties: { p: { type: "integer", minimum: 1, maximum: 500 }, size: { default: 20 } },
+    required: ["p"],
+  });
+  expect(await textOf("#code")).not.toMatch(/schema/i);
+});
+
 test("a long value is shortened, and still compared whole", async () => {
   await open({ type: "string", inputs: "x".repeat(5000) });
   expect(await ours()).toEqual([expect.stringMatching(/^"x+ … 4902 more characters … x+"$/)]);
@@ -193,6 +265,7 @@ test.each([
   ["number", ""],
   ["Date", '{ locale: "de-DE" }'],
   [ORDER, '{ source: "env" }'],
+  [ORDER, '{ delimiter: ";" }'],
 ])("the size of %j with %j is near that of a real bundle", async (type, options) => {
   await open({ type, options });
   const { outputFiles } = await build({
