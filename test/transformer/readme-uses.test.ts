@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { compile } from "../support/compile.js";
 import { samplesOf } from "../support/manual.js";
 
-const USES = ["environment", "query", "form", "csv-file"];
+const USES = ["environment", "query", "form", "api", "csv-file"];
 const samples = samplesOf("README.md").filter(({ heading }) => heading === "Real inputs");
 const { typeErrors, errors, output } = compile(
   Object.fromEntries(samples.map(({ code }, index) => [`${USES[index]}.ts`, code])),
