@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import type { Plan } from "../plan.js";
 
 type ModuleFormat = "commonjs" | "module";
@@ -77,7 +77,7 @@ function firstRunnerOf(compiler: Compiler, file: ts.SourceFile, plan: Plan): ts.
   const isFunction = (statement: ts.Statement): boolean => isAnyOf(compiler, statement, "FunctionDeclaration");
   const runners = new Set(statements.filter(({ pos, end }) => calls.some((call) => pos <= call.pos && call.pos < end)));
   for (const runner of runners) {
-    const name = isFunction(runner) ? nameOf(compiler, partsOf(runner).name) : undefined;
+    const name = isFunction(runner) ? nameOf(compiler, namedChildrenOf(runner).name) : undefined;
     if (name === undefined) continue;
     for (const statement of statements) if (statement.getText().includes(name)) runners.add(statement);
   }

@@ -1,7 +1,7 @@
 // How the files of a program are linked: by imports, and by global declarations.
 import type ts from "typescript";
 import type { Compiler, ResolvedImport, Syntax } from "./compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "./syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "./syntax.js";
 import { cachedPerCompiler } from "./types.js";
 
 export interface Module {
@@ -79,7 +79,7 @@ export function affectsGlobals(syntax: Syntax, file: ts.SourceFile): boolean {
     isAnyOf(syntax, statement, "ImportDeclaration", "ExportDeclaration", "ExportAssignment") ||
     (is(syntax, statement, "ImportEqualsDeclaration") &&
       is(syntax, statement.moduleReference, "ExternalModuleReference")) ||
-    (partsOf(statement).modifiers ?? []).some((modifier) => isAnyOf(syntax, modifier, "ExportKeyword"));
+    (namedChildrenOf(statement).modifiers ?? []).some((modifier) => isAnyOf(syntax, modifier, "ExportKeyword"));
   // `declare global`, `declare module "name"` and `export as namespace Name`.
   const isAugmentation = (statement: ts.Node): boolean =>
     is(syntax, statement, "ModuleDeclaration")

@@ -50,7 +50,7 @@ export function isAnyOf(compiler: Syntax, node: ts.Node, ...kinds: (keyof typeof
 }
 
 /** The parts that many kinds of node share. Reading one that a node lacks gives `undefined`. */
-export interface CommonParts extends ts.Node {
+export interface NamedChildren extends ts.Node {
   name?: ts.Node;
   propertyName?: ts.Node;
   label?: ts.Node;
@@ -66,7 +66,7 @@ export interface CommonParts extends ts.Node {
   modifiers?: readonly ts.Node[];
 }
 
-export function partsOf(node: ts.Node): CommonParts {
+export function namedChildrenOf(node: ts.Node): NamedChildren {
   return node;
 }
 

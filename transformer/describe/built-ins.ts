@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { propertiesOf } from "../compiler/types.js";
 import type { Brand } from "./brands.js";
 import type { Member } from "./description.js";
@@ -88,7 +88,7 @@ function keyOf({ escapedName }: ts.Symbol): string {
 function ownerOf(compiler: Compiler, member: ts.Symbol): ts.Type | undefined {
   const { checker } = compiler;
   const [declaration] = compiler.declarationsOf(member);
-  const name = declaration && partsOf(declaration.parent).name;
+  const name = declaration && namedChildrenOf(declaration.parent).name;
   switch (nameOf(compiler, name)) {
     case "Number":
       return checker.getNumberType();

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { presentAlternativesOf, propertiesOf } from "../compiler/types.js";
 import { classesOf } from "./custom.js";
 import type { Class } from "./description.js";
@@ -44,7 +44,7 @@ export function describeClass(place: Place, type: ts.Type, inner: DescribeInner)
   const typeArguments = method ? undefined : printArguments(compiler, type);
   return {
     kind: "class",
-    name: nameOf(compiler, partsOf(declaration).name) ?? "class",
+    name: nameOf(compiler, namedChildrenOf(declaration).name) ?? "class",
     origin,
     ...(method ? { method: method.name } : { keys: keysOf(compiler, type) }),
     ...(declaration.getSourceFile().isDeclarationFile && { isAmbient: true }),
@@ -63,7 +63,9 @@ function keysOf(compiler: Compiler, type: ts.Type): string[] {
 }
 
 function isPublic(compiler: Compiler, member: ts.Symbol): boolean {
-  const modifiers = compiler.declarationsOf(member).flatMap((declaration) => partsOf(declaration).modifiers ?? []);
+  const modifiers = compiler
+    .declarationsOf(member)
+    .flatMap((declaration) => namedChildrenOf(declaration).modifiers ?? []);
   return !modifiers.some((modifier) => isAnyOf(compiler, modifier, "PrivateKeyword", "ProtectedKeyword"));
 }
 
@@ -85,7 +87,7 @@ function resultsOf(compiler: Compiler, member: ts.Symbol | undefined, target: ts
 function isOptional(compiler: Compiler, parameter: ts.Symbol): boolean {
   return compiler
     .declarationsOf(parameter)
-    .map(partsOf)
+    .map(namedChildrenOf)
     .some((parts) => parts.questionToken ?? parts.initializer ?? parts.dotDotDotToken);
 }
 

@@ -1,7 +1,7 @@
 // The checker passes over a base that it cannot resolve, and leaves an interface with fewer fields than were written.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { partsOf } from "../compiler/syntax.js";
+import { namedChildrenOf } from "../compiler/syntax.js";
 import { cachedPerCompiler, ingredientsOf, isAnonymous, propertiesOf } from "../compiler/types.js";
 import { refusalAt, type Place } from "./place.js";
 
@@ -41,12 +41,14 @@ function sourcesOf(compiler: Compiler, type: ts.Type): readonly ts.Node[] {
 function namesItsKeys(compiler: Compiler, type: ts.Type): boolean {
   const alias = compiler.aliasOf(type);
   if (!alias || alias.name === "Pick") return alias !== undefined;
-  const written = compiler.declarationsOf(alias).map((declaration) => partsOf(declaration).type?.getText() ?? "");
+  const written = compiler
+    .declarationsOf(alias)
+    .map((declaration) => namedChildrenOf(declaration).type?.getText() ?? "");
   return written.some((text) => text.startsWith("Pick<") && !/\bkeyof\b/.test(text));
 }
 
 const basesOf = cachedPerCompiler((compiler: Compiler, declaration: ts.Node): [ts.Node, ts.Type][] => {
-  const nodes = (partsOf(declaration).heritageClauses ?? [])
+  const nodes = (namedChildrenOf(declaration).heritageClauses ?? [])
     .filter(({ token }) => token === compiler.SyntaxKind.ExtendsKeyword)
     .flatMap(({ types }) => [...types]);
   const types = compiler.typesAt(nodes);

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { resolveAlias } from "../compiler/types.js";
 import { Refusal } from "./refusal.js";
 
@@ -42,5 +42,5 @@ function sourcesOf(compiler: Compiler, node: ts.Node): readonly ts.Node[] {
 
 export function declaredTypesOf(compiler: Compiler, symbol: ts.Symbol | undefined): ts.TypeNode[] {
   const declarations = symbol ? compiler.declarationsOf(resolveAlias(compiler, symbol)) : [];
-  return declarations.flatMap((declaration) => partsOf(declaration).type ?? []);
+  return declarations.flatMap((declaration) => namedChildrenOf(declaration).type ?? []);
 }

@@ -1,7 +1,7 @@
 // A user's brand is a property that no value has. Only its key and its type tell it from a field.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { isAnyOf, partsOf } from "../compiler/syntax.js";
+import { isAnyOf, namedChildrenOf } from "../compiler/syntax.js";
 import { ingredientsOf, presentAlternativesOf } from "../compiler/types.js";
 import { isLiteral } from "./choices.js";
 
@@ -53,7 +53,7 @@ export function isLooseMarker(compiler: Compiler, property: ts.Symbol): boolean 
 /** Whether the property is only there for the checker: `private as: "Utc"` in a class, or `_type: User`. */
 export function isPhantom(compiler: Compiler, property: ts.Symbol): boolean {
   const isBarePrivate = compiler.declarationsOf(property).some((declaration) => {
-    const { initializer, modifiers = [] } = partsOf(declaration);
+    const { initializer, modifiers = [] } = namedChildrenOf(declaration);
     const isHidden = modifiers.some((modifier) => isAnyOf(compiler, modifier, "PrivateKeyword", "ProtectedKeyword"));
     return isHidden && !initializer && isAnyOf(compiler, declaration, "PropertyDeclaration");
   });

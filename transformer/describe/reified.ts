@@ -1,7 +1,7 @@
 // The type `Reified<X>`, and the parameters that are declared with it.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { partsOf } from "../compiler/syntax.js";
+import { namedChildrenOf } from "../compiler/syntax.js";
 import { cachedPerCompiler, elementsOf, presentAlternativesOf, withoutNoInfer } from "../compiler/types.js";
 
 export interface ReifiedParameter {
@@ -42,7 +42,7 @@ export const reifiedParametersOf = cachedPerCompiler(
       const symbol = symbols[position];
       const [declaration] = type && symbol ? compiler.declarationsOf(symbol) : [];
       if (!type || !declaration) return [];
-      const { type: written, questionToken, initializer } = partsOf(declaration);
+      const { type: written, questionToken, initializer } = namedChildrenOf(declaration);
       const declared = written ? reifiedTypeOf(compiler, compiler.checker.getTypeFromTypeNode(written)) : type;
       const isOptional = (questionToken ?? initializer) !== undefined;
       return declared ? [{ position, declaration, isOptional, type, declared }] : [];

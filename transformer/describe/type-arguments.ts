@@ -1,7 +1,7 @@
 // `instanceof` cannot tell a `Box<string>` from a `Box<number>`. The fields that the arguments decide can.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { partsOf } from "../compiler/syntax.js";
+import { namedChildrenOf } from "../compiler/syntax.js";
 import { elementsOf, propertiesOf } from "../compiler/types.js";
 import { isScalar, partsOfDescription, type Class, type Field } from "./description.js";
 import { losesBrand } from "./inferred.js";
@@ -43,7 +43,7 @@ export function varyingFieldsOf(place: Place, type: ts.Type, inner: DescribeInne
 /** `declare _type: T` and `_type!: T` are the usual ways to tag a class with a type of which it holds no value. */
 function mayBePhantom(compiler: Compiler, property: ts.Symbol): boolean {
   return compiler.declarationsOf(property).some((declaration) => {
-    const { name, modifiers = [] } = partsOf(declaration);
+    const { name, modifiers = [] } = namedChildrenOf(declaration);
     const isAsserted = name !== undefined && declaration.getText().includes(`${name.getText()}!`);
     return isAsserted || modifiers.some((modifier) => modifier.getText() === "declare");
   });

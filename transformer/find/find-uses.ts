@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 import { CALL_NAMES, callNameOf, type CallName } from "./call-names.js";
 import { callProvidersOf, defaultImportsOf, loadsPackageUntyped, takenBy, type Providers } from "./providers.js";
@@ -91,7 +91,7 @@ function addLocalNames(compiler: Compiler, providers: Providers, file: ts.Source
 
 /** `convert` in `{ to as convert }`, `{ to: convert }`, `import convert = library.to` and `convert: typeof to`. */
 function newNameAt(compiler: Compiler, node: ts.Node): string | undefined {
-  const parent = partsOf(node.parent);
+  const parent = namedChildrenOf(node.parent);
   if (isAnyOf(compiler, parent, ...PARTS_OF_A_PATH)) return newNameAt(compiler, parent);
   if (isAnyOf(compiler, parent, "ExportAssignment")) return "default";
   const isRenamed = parent.propertyName === node || parent.type === node;

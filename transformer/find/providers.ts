@@ -6,7 +6,7 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
 import { affectsGlobals, isJavaScript, packageFolderOf, resolvedImportsOf, specifiersIn } from "../compiler/modules.js";
-import { is, isAnyOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, namedChildrenOf } from "../compiler/syntax.js";
 import { cachedPerCompiler, elementsOf, presentAlternativesOf } from "../compiler/types.js";
 import { reifiedParametersOf, signaturesOf } from "../describe/reified.js";
 import { callNameOf, QUOTES_PACKAGE, TAG } from "./call-names.js";
@@ -182,7 +182,7 @@ function readImports(
 function mentionsOf(compiler: Compiler, file: ts.SourceFile, bindings: ts.Identifier[]): [ts.Node, string][] {
   if (bindings.length === 0) return [];
   return namesMatching(compiler, file, patternOf(bindings.map(({ text }) => text))).filter(([node]) => {
-    const parent = partsOf(node.parent);
+    const parent = namedChildrenOf(node.parent);
     if (isAnyOf(compiler, parent, "ShorthandPropertyAssignment", "ExportSpecifier")) return true;
     return is(compiler, node, "Identifier") && parent.name !== node && parent.propertyName !== node;
   });

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 
 interface References {
   /** Identifiers and member accesses whose value the program uses. */
@@ -17,7 +17,7 @@ export function readReferences(compiler: Compiler, file: ts.SourceFile): Referen
     const isType = node.kind >= SyntaxKind.FirstTypeNode && node.kind <= SyntaxKind.LastTypeNode;
     if (isType || node.kind === SyntaxKind.ExportDeclaration || node.kind === SyntaxKind.QualifiedName) return;
     if (is(compiler, node, "Identifier")) {
-      const parent = partsOf(node.parent);
+      const parent = namedChildrenOf(node.parent);
       if (parent.name === node && parent.kind !== SyntaxKind.ShorthandPropertyAssignment) {
         if (parent.kind !== SyntaxKind.PropertyAccessExpression) result.declaredNames.add(node.text);
         if (parent.kind === SyntaxKind.BindingElement) result.destructured.push(node.text);

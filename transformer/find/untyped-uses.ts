@@ -1,7 +1,7 @@
 // Calls that are known by their names alone. None can be compiled, and none may pass unnoticed.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { CALL_NAMES, callNameOf, QUOTES_PACKAGE, type CallName } from "./call-names.js";
 import type { Use } from "./find-uses.js";
 import { bindingsOf, callOf } from "./references.js";
@@ -34,7 +34,7 @@ export function unresolvedCallsIn(compiler: Compiler, file: ts.SourceFile): [str
     if (symbol && (callNameOf(compiler, symbol) || symbol.flags & compiler.SymbolFlags.ValueModule)) return [];
     if (!isAnyOf(compiler, binding.parent, "ImportSpecifier"))
       return CALL_NAMES.map((name) => [`${binding.text}.${name}`, name]);
-    const imported = nameOf(compiler, partsOf(binding.parent).propertyName ?? binding);
+    const imported = nameOf(compiler, namedChildrenOf(binding.parent).propertyName ?? binding);
     return CALL_NAMES.filter((name) => name === imported).map((name) => [binding.text, name]);
   });
 }
@@ -51,7 +51,7 @@ export function findUntypedRequires(compiler: Compiler, references: ts.Node[]): 
 }
 
 function callsGivenBy(compiler: Compiler, load: ts.CallExpression): [string, CallName][] {
-  const target = isAnyOf(compiler, load.parent, "VariableDeclaration") ? partsOf(load.parent).name : undefined;
+  const target = isAnyOf(compiler, load.parent, "VariableDeclaration") ? namedChildrenOf(load.parent).name : undefined;
   const calls = CALL_NAMES.map((name): [string, CallName] => [`${(target ?? load).getText()}.${name}`, name]);
   target?.forEachChild((element) => {
     if (!is(compiler, element, "BindingElement")) return;

@@ -3,7 +3,7 @@
 import type ts from "typescript";
 import type { Compiler, ResolvedImport } from "../compiler/compiler.js";
 import { resolvedImportsOf } from "../compiler/modules.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { resolveAlias } from "../compiler/types.js";
 import { callNameOf, CALLS_WITH_INPUT } from "./call-names.js";
 import { findUses } from "./find-uses.js";
@@ -63,7 +63,7 @@ function namesNeededByCalls(compiler: Compiler, file: ts.SourceFile): Set<string
   // This loop also meets the statements that it adds.
   for (const names of reached) {
     for (const name of names.used) {
-      if (!needed.has(name)) reach(({ statement }) => nameOf(compiler, partsOf(statement).name) === name);
+      if (!needed.has(name)) reach(({ statement }) => nameOf(compiler, namedChildrenOf(statement).name) === name);
       needed.add(name);
     }
     for (const name of names.values) {
@@ -91,7 +91,7 @@ function namesIn(compiler: Compiler, root: ts.Node, skipped: Set<ts.Node>): Name
     if (isAnyOf(compiler, node, "NoSubstitutionTemplateLiteral")) names.used.add(node.getText().slice(1, -1));
     const name = nameOf(compiler, node);
     if (name === undefined) return void node.forEachChild(visit);
-    const parent = partsOf(node.parent);
+    const parent = namedChildrenOf(node.parent);
     if (parent.name !== node || is(compiler, parent, "ShorthandPropertyAssignment")) {
       names.used.add(name);
       if (is(compiler, node, "Identifier") && !namesType(compiler, node)) names.values.add(name);

@@ -2,7 +2,7 @@
 // syntax alone, so some may be no wrapper's. The checker is then asked about calls of these names, and few others.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, isInvocation, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, isInvocation, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 import { TAG } from "./call-names.js";
 import { defaultImportsOf, takenBy, wrapperProvidersOf } from "./providers.js";
@@ -53,7 +53,7 @@ export const wrapperNamesOf = cachedPerCompiler((compiler: Compiler): Set<string
 
 /** The names that this mention gives to what it names: `read` for the `setting` of `const read = setting`. */
 function newNamesAt(compiler: Compiler, node: ts.Node, role: Role): NewNames {
-  const parent = partsOf(node.parent);
+  const parent = namedChildrenOf(node.parent);
   if (parent.propertyName === node) return [namesIn(compiler, parent.name), role];
   if (parent.name === node && !is(compiler, parent, "PropertyAccessExpression")) return undefined;
   if (role !== "reified") return holderOf(compiler, parent, node, role);
@@ -66,7 +66,7 @@ function newNamesAt(compiler: Compiler, node: ts.Node, role: Role): NewNames {
 
 /** Climbs to the declaration that the value, or the type, of `child` ends up in. */
 function holderOf(compiler: Compiler, node: ts.Node, child: ts.Node, outer: Role): NewNames {
-  const parts = partsOf(node);
+  const parts = namedChildrenOf(node);
   const isResult = parts.parameters !== undefined && (parts.body === child || parts.type === child);
   const role = isResult ? "factory" : outer;
   if (isAnyOf(compiler, node, ...DECLARATIONS)) {
@@ -76,7 +76,7 @@ function holderOf(compiler: Compiler, node: ts.Node, child: ts.Node, outer: Role
   if (isAnyOf(compiler, node, "ExportAssignment")) return [["default"], role];
   if (isAnyOf(compiler, node, "ReturnStatement")) return factoryOf(compiler, node);
   if (is(compiler, node, "BinaryExpression") && node.right === child && /=$/.test(node.operatorToken.getText())) {
-    return [namesIn(compiler, partsOf(node.left).name ?? node.left), role];
+    return [namesIn(compiler, namedChildrenOf(node.left).name ?? node.left), role];
   }
   const isOperand = parts.expression === child;
   if (isOperand && isInvocation(compiler, node)) {
@@ -90,7 +90,7 @@ function holderOf(compiler: Compiler, node: ts.Node, child: ts.Node, outer: Role
 function factoryOf(compiler: Compiler, node: ts.Node): NewNames {
   const { parent } = node;
   if (is(compiler, parent, "SourceFile")) return undefined;
-  return partsOf(parent).parameters ? holderOf(compiler, parent, node, "factory") : factoryOf(compiler, parent);
+  return namedChildrenOf(parent).parameters ? holderOf(compiler, parent, node, "factory") : factoryOf(compiler, parent);
 }
 
 /** A name, or all the words of a pattern. */

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, isInvocation, partsOf, type Invocation } from "../compiler/syntax.js";
+import { is, isAnyOf, isInvocation, namedChildrenOf, type Invocation } from "../compiler/syntax.js";
 import { reifiedParametersOf, signaturesOf } from "../describe/reified.js";
 import { takenBy, wrapperProvidersOf } from "./providers.js";
 import { namesMatching, patternOf } from "./references.js";
@@ -53,7 +53,7 @@ function referencesIn(compiler: Compiler, file: ts.SourceFile): ts.Node[] {
 
 /** The expression whose value a name stands for, or `undefined` for a declaration or a type. */
 function referenceAt(compiler: Compiler, name: ts.Node): ts.Node | undefined {
-  const parent = partsOf(name.parent);
+  const parent = namedChildrenOf(name.parent);
   if (is(compiler, name, "StringLiteral")) return is(compiler, parent, "ElementAccessExpression") ? parent : undefined;
   if (is(compiler, parent, "PropertyAccessExpression")) return parent.name === name ? parent : name;
   if (is(compiler, parent, "ShorthandPropertyAssignment")) return name;
@@ -86,8 +86,8 @@ function unnamedCalleesIn(compiler: Compiler, file: ts.SourceFile, takesSuper: b
         found.push(expression);
     }
     const count = untypedParameters.length;
-    for (const parameter of partsOf(node).parameters ?? []) {
-      const { name, type } = partsOf(parameter);
+    for (const parameter of namedChildrenOf(node).parameters ?? []) {
+      const { name, type } = namedChildrenOf(parameter);
       if (!type && is(compiler, name, "Identifier")) untypedParameters.push(name.text);
     }
     node.forEachChild(visit);

@@ -1,7 +1,7 @@
 // Whether the object in a `const` still is as it was written. No type can tell: `readonly` is lost in any assignment.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 import { reifiedTypeOf } from "../describe/reified.js";
 import { callNameOfType } from "../find/find-uses.js";
@@ -19,7 +19,8 @@ export function constantOf(
     ? [compiler.checker.resolveName(name.text, name, compiler.SymbolFlags.Value, false)]
     : compiler.targetsOf([name]);
   const [declaration] = symbol ? compiler.declarationsOf(symbol) : [];
-  const initializer = declaration && isConstant(compiler, declaration) ? partsOf(declaration).initializer : undefined;
+  const initializer =
+    declaration && isConstant(compiler, declaration) ? namedChildrenOf(declaration).initializer : undefined;
   return declaration && initializer && { declaration, initializer };
 }
 
@@ -33,9 +34,9 @@ export const isNeverChanged = cachedPerCompiler((compiler: Compiler, declaration
 );
 
 function isOnlyReadAs(compiler: Compiler, declaration: ts.Node, depth: number): boolean {
-  const own = partsOf(declaration).name;
+  const own = namedChildrenOf(declaration).name;
   const name = nameOf(compiler, own);
-  const { modifiers = [] } = partsOf(declaration.parent.parent);
+  const { modifiers = [] } = namedChildrenOf(declaration.parent.parent);
   const isExported = modifiers.some((modifier) => isAnyOf(compiler, modifier, "ExportKeyword"));
   if (name === undefined || isExported || depth > MAX_HOLDERS) return false;
   return namesMatching(compiler, declaration.getSourceFile(), patternOf([name])).every(
@@ -45,7 +46,7 @@ function isOnlyReadAs(compiler: Compiler, declaration: ts.Node, depth: number): 
 
 function refersTo(compiler: Compiler, node: ts.Node, declaration: ts.Node): boolean {
   const isKey =
-    partsOf(node.parent).name === node &&
+    namedChildrenOf(node.parent).name === node &&
     !isAnyOf(compiler, node.parent, "ShorthandPropertyAssignment", "ExportSpecifier");
   if (isKey || !is(compiler, node, "Identifier")) return false;
   const symbol = compiler.checker.resolveName(node.text, node, compiler.SymbolFlags.Value, false);

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { classesOf } from "../describe/custom.js";
 import { presentOf, type Class, type Description } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
@@ -41,7 +41,7 @@ function hasEveryField(compiler: Compiler, { origin }: Class, value: ts.Node): b
 function propertiesOf(compiler: Compiler, node: ts.Node | undefined): Map<string, ts.Node | undefined> {
   const values = new Map<string, ts.Node | undefined>();
   for (const property of is(compiler, node, "ObjectLiteralExpression") ? node.properties : []) {
-    const { name, initializer } = partsOf(property);
+    const { name, initializer } = namedChildrenOf(property);
     const key = nameOf(compiler, name);
     // A spread or a computed key may replace any value before it.
     if (key === undefined) values.clear();

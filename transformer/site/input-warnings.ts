@@ -1,7 +1,7 @@
 // Inputs of a type from which a call can read nothing. The call still compiles, since it did in every release.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, namedChildrenOf } from "../compiler/syntax.js";
 import { ingredientsOf, presentAlternativesOf } from "../compiler/types.js";
 import { presentOf } from "../describe/description.js";
 import { Refusal } from "../describe/refusal.js";
@@ -45,7 +45,7 @@ const WRAPPING = [
 /** `process.env`, also as in `{ ...process.env }` or `process.env as Variables`. */
 function isWholeEnvironment(compiler: Compiler, node: ts.Node | undefined): boolean {
   if (!node) return false;
-  if (isAnyOf(compiler, node, ...WRAPPING)) return isWholeEnvironment(compiler, partsOf(node).expression);
+  if (isAnyOf(compiler, node, ...WRAPPING)) return isWholeEnvironment(compiler, namedChildrenOf(node).expression);
   if (is(compiler, node, "ObjectLiteralExpression"))
     return node.properties.some((part) => isWholeEnvironment(compiler, part));
   if (!is(compiler, node, "PropertyAccessExpression") || node.name.text !== "env") return false;

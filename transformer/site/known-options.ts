@@ -1,7 +1,7 @@
 // The options of a call that are constants, so that keys can be matched at build time or once for each list of keys.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { constantOf, unwrap } from "./constants.js";
 import { isEmpty, valuesAt, valuesOf, type Values } from "./option-values.js";
 
@@ -53,7 +53,7 @@ function renamingsOf(compiler: Compiler, fields: Values, depth: number): Renamin
 }
 
 function renamingOf(compiler: Compiler, node: ts.Node, depth: number): Renaming | undefined {
-  const field = nameOf(compiler, partsOf(node.parent).name);
+  const field = nameOf(compiler, namedChildrenOf(node.parent).name);
   const [all, keys, nested] = [undefined, "key", "fields"].map((key) => valuesAt(compiler, valuesOf(node), key));
   if (field === undefined || !all || !keys || !nested) return undefined;
   if (all.isUnknown || all.nodes.length > keys.nodes.length + nested.nodes.length) return undefined;

@@ -1,7 +1,7 @@
 // Which methods of its `Reified` parameter a wrapper can call, and with which options. The rest is left out of the bundle.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf, type Invocation } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf, type Invocation } from "../compiler/syntax.js";
 import { cachedPerCompiler } from "../compiler/types.js";
 import { callOf, namesMatching, patternOf } from "../find/references.js";
 import { findWrapperUses } from "../find/wrapper-uses.js";
@@ -29,7 +29,7 @@ function isCertainlyCalled(compiler: Compiler, { expression }: Invocation, wrapp
   const isConstant =
     isAnyOf(compiler, parent, "VariableDeclaration") &&
     parent.parent.flags & compiler.NodeFlags.Const &&
-    !partsOf(parent).type;
+    !namedChildrenOf(parent).type;
   const holder = isAnyOf(compiler, wrapper, "FunctionDeclaration") ? wrapper : isConstant ? parent : undefined;
   const [symbol] = holder && is(compiler, expression, "Identifier") ? compiler.targetsOf([expression]) : [];
   return symbol !== undefined && compiler.declarationsOf(symbol).every((declaration) => declaration === holder);
@@ -37,9 +37,9 @@ function isCertainlyCalled(compiler: Compiler, { expression }: Invocation, wrapp
 
 const needsOfBody = cachedPerCompiler((compiler: Compiler, parameter: ts.Node): Needs => {
   const wrapper = parameter.parent;
-  const own = partsOf(parameter).name;
+  const own = namedChildrenOf(parameter).name;
   const name = nameOf(compiler, own);
-  if (name === undefined || !partsOf(wrapper).body || mayPassOn(compiler, parameter)) return ALL_NEEDS;
+  if (name === undefined || !namedChildrenOf(wrapper).body || mayPassOn(compiler, parameter)) return ALL_NEEDS;
   const uses = namesMatching(compiler, wrapper.getSourceFile(), patternOf([name]))
     .map(([node]) => node)
     .filter((node) => node !== own && isInside(node, wrapper) && isReference(compiler, node))
@@ -57,7 +57,10 @@ const needsOfBody = cachedPerCompiler((compiler: Compiler, parameter: ts.Node): 
 function mayPassOn(compiler: Compiler, parameter: ts.Node): boolean {
   const wrapper = parameter.parent;
   const text = wrapper.getText().replace(parameter.getText(), "");
-  if (/\b(?:arguments|eval)\b|\breified\s*</.test(text) || /\breified\b/.test(partsOf(wrapper).body?.getText() ?? ""))
+  if (
+    /\b(?:arguments|eval)\b|\breified\s*</.test(text) ||
+    /\breified\b/.test(namedChildrenOf(wrapper).body?.getText() ?? "")
+  )
     return true;
   return findWrapperUses(compiler, wrapper.getSourceFile()).calls.some((call) => isInside(call, wrapper));
 }
@@ -67,7 +70,8 @@ function isInside(node: ts.Node, holder: ts.Node): boolean {
 }
 
 function isReference(compiler: Compiler, node: ts.Node): boolean {
-  const isName = partsOf(node.parent).name === node && !is(compiler, node.parent, "ShorthandPropertyAssignment");
+  const isName =
+    namedChildrenOf(node.parent).name === node && !is(compiler, node.parent, "ShorthandPropertyAssignment");
   return is(compiler, node, "Identifier") && !isName;
 }
 

@@ -1,7 +1,7 @@
 // What a call's options can hold, as far as the source shows it: at the call, or behind constants.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { constantOf, frozenArgumentOf, isNeverChanged, unwrap } from "./constants.js";
 
 const MAX_ALIASES = 8;
@@ -54,7 +54,7 @@ function writtenAt(compiler: Compiler, written: ts.Node, key: string | undefined
 
 function propertyAt(compiler: Compiler, property: ts.Node, key: string | undefined, depth: number): Values {
   if (isSpread(compiler, property)) return writtenAt(compiler, property.expression, key, depth + 1);
-  const { name, initializer } = partsOf(property);
+  const { name, initializer } = namedChildrenOf(property);
   const own = nameOf(compiler, name);
   if (own === undefined || own === "__proto__") return ANYTHING;
   if (key !== undefined && own !== key) return NOTHING;

@@ -1,6 +1,6 @@
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, isAnyOf, nameOf, partsOf } from "../compiler/syntax.js";
+import { is, isAnyOf, nameOf, namedChildrenOf } from "../compiler/syntax.js";
 import { resolveAlias } from "../compiler/types.js";
 import { classesOf } from "../describe/custom.js";
 import type { Class } from "../describe/description.js";
@@ -34,7 +34,7 @@ function byName(compiler: Compiler, symbol: ts.Symbol, call: ts.Node): Reach | u
     for (const [index, holder] of names.entries()) {
       const path = names
         .slice(0, index + 1)
-        .map((node) => nameOf(compiler, partsOf(node).name) ?? "")
+        .map((node) => nameOf(compiler, namedChildrenOf(node).name) ?? "")
         .reverse();
       const found = checker.resolveName(path[0] ?? "", from === "call" ? call : file, SymbolFlags.Value, false);
       if (
@@ -76,7 +76,7 @@ function isBoundAt(compiler: Compiler, holder: ts.Node, call: ts.Node): boolean 
 }
 
 function isExported(compiler: Compiler, node: ts.Node): boolean {
-  return partsOf(node).modifiers?.some((modifier) => isAnyOf(compiler, modifier, "ExportKeyword")) ?? false;
+  return namedChildrenOf(node).modifiers?.some((modifier) => isAnyOf(compiler, modifier, "ExportKeyword")) ?? false;
 }
 
 /**
@@ -90,7 +90,7 @@ function nameWhileInitialising(compiler: Compiler, declaration: ts.Node, call: t
   const { members } = declaration as ts.ClassLikeDeclaration;
   if (!members.some((other) => isStaticInitialiser(compiler, other) && runsCode(compiler, other))) return undefined;
 
-  const name = nameOf(compiler, partsOf(declaration).name);
+  const name = nameOf(compiler, namedChildrenOf(declaration).name);
   const found = name && compiler.checker.resolveName(name, call, compiler.SymbolFlags.Value, false);
   const isVisible = found && compiler.declarationsOf(found).some((part) => part === declaration);
   // For an older target the initialisers move out of the body, where a class expression has no name.
@@ -105,7 +105,7 @@ function ancestorsOf(compiler: Compiler, node: ts.Node): ts.Node[] {
 
 function isStaticInitialiser(compiler: Compiler, member: ts.Node): boolean {
   if (isAnyOf(compiler, member, "ClassStaticBlockDeclaration")) return true;
-  const isStatic = partsOf(member).modifiers?.some((modifier) => isAnyOf(compiler, modifier, "StaticKeyword"));
+  const isStatic = namedChildrenOf(member).modifiers?.some((modifier) => isAnyOf(compiler, modifier, "StaticKeyword"));
   return isStatic === true && isAnyOf(compiler, member, "PropertyDeclaration");
 }
 

@@ -1,7 +1,7 @@
 // What has to be passed for a `Reified` parameter, as plain data.
 import type ts from "typescript";
 import type { Compiler } from "../compiler/compiler.js";
-import { is, nameOf, partsOf, type Invocation } from "../compiler/syntax.js";
+import { is, nameOf, namedChildrenOf, type Invocation } from "../compiler/syntax.js";
 import { isLiteral } from "../describe/choices.js";
 import { describe, describeIfAble } from "../describe/describe.js";
 import { partsOfDescription } from "../describe/description.js";
@@ -63,7 +63,8 @@ export function readWrapperCall(compiler: Compiler, call: Invocation): (Reificat
 
 /** A method's `T` may be that of its class, which was checked where the instance was made. */
 function isInferred(compiler: Compiler, call: Invocation, { type, declared, declaration }: ReifiedParameter): boolean {
-  const isGeneric = is(compiler, call, "NewExpression") || partsOf(declaration.parent).typeParameters !== undefined;
+  const isGeneric =
+    is(compiler, call, "NewExpression") || namedChildrenOf(declaration.parent).typeParameters !== undefined;
   return !call.typeArguments && isGeneric && type !== declared;
 }
 
@@ -82,8 +83,8 @@ function parameterFor(compiler: Compiler, type: ts.Type, call: ts.Node): string 
   const { checker, SymbolFlags } = compiler;
   if (!mayBeGeneric(compiler, type)) return undefined;
   for (let scope = call.parent; !is(compiler, scope, "SourceFile"); scope = scope.parent) {
-    for (const parameter of partsOf(scope).parameters ?? []) {
-      const { name: own } = partsOf(parameter);
+    for (const parameter of namedChildrenOf(scope).parameters ?? []) {
+      const { name: own } = namedChildrenOf(parameter);
       const name = nameOf(compiler, own);
       if (!own || name === undefined || parameter.end > call.pos) continue;
       if (reifiedTypeOf(compiler, checker.getTypeAtLocation(own)) !== type) continue;
