@@ -117,7 +117,9 @@ describe.each(["--turbopack", "--webpack"])("Next.js with %s", (bundler) => {
     expect([status, [...warned]], output).toEqual([0, ["app/client.tsx"]]);
   });
 
-  test.each(["npm", "pnpm"])("next build follows a type through an upgrade by %s", async (manager) => {
+  // Each case takes three builds, so each bundler meets one package manager here.
+  const manager = bundler === "--webpack" ? "npm" : "pnpm";
+  test(`next build follows a type through an upgrade by ${manager}`, async () => {
     const app = write(createApp(), { "types/mode.ts": 'export type { Mode } from "modes";' });
     const build = () => succeed(node, [bin("next", root), "build", bundler], app, ENV);
     installModes(app, manager, "1.0.0", '"fast" | "slow"');
