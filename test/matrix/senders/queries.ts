@@ -8,7 +8,9 @@ export const SEARCH = `{ q: string; page: Int; ids?: Int[]; tags?: string[]; sin
 const word = fc.stringMatching(/^[a-zé日&=+%#?/.[\]][a-z0-9 é&=+%]{0,5}[a-z]$/);
 // Past 20 elements, qs hands over an object of indexes.
 const listOf = (element) => fc.array(element, { minLength: 1, maxLength: 30, size: "max" });
-const flat = { q: word, page: fc.integer(), ids: listOf(fc.integer()), tags: listOf(word) };
+// In text that is split, a piece that opens a bracket and does not close it is refused.
+const tag = word.filter((text) => !text.startsWith("["));
+const flat = { q: word, page: fc.integer(), ids: listOf(fc.integer()), tags: listOf(tag) };
 const since = fc.date({ min: new Date("1900-01-01"), max: new Date("2100-01-01"), noInvalidDate: true });
 const price = fc.record({ max: fc.integer().map((cents) => cents / 100) });
 const filter = fc.record({ open: fc.boolean(), price, sizes: listOf(fc.nat()) }, { requiredKeys: ["open", "price"] });
